@@ -1,0 +1,99 @@
+package engine
+
+// Curve is the cylindrical decomposition of a curve and what follows from it.
+// Write its square-free part as p(x)·Q(x, y), where p holds the vertical lines.
+type Curve struct {
+	// Polynomial is the input made primitive, repeated factors kept.
+	Polynomial Polynomial
+	// SquareFreePart is p·Q. Everything below RepeatedFactors is about it.
+	SquareFreePart Polynomial
+	// RepeatedFactors is empty when Polynomial is square-free.
+	RepeatedFactors []Factor
+	// Reduced is Q, and DegreeY its degree in y.
+	Reduced Polynomial
+	DegreeY int
+
+	// Fibers has one entry for each real root of p·Res_y(Q, ∂Q/∂y), left to right.
+	Fibers []Fiber
+	// Arcs counts the branches of Q over each of the len(Fibers)+1 open
+	// intervals. Bottom to top, those of one interval end at the next fiber's
+	// Down.Left, the Left of each of its points, and its Up.Left.
+	Arcs []int
+
+	// SingularPoints are the real ones, by rising x, then rising y.
+	SingularPoints []SingularPoint
+	// Asymptotes are those that are not vertical, by rising slope, then intercept.
+	Asymptotes []Asymptote
+
+	Components, BoundedComponents int
+	// Regions counts the components of the plane, or the box, minus the curve.
+	Regions int
+
+	// Box is set on a restricted curve, and Whole is then the unrestricted one.
+	// Fibers, Arcs and all that follows them then describe the part in the box:
+	// Fibers gains the box's sides and the fibers where Q meets its top or bottom,
+	// and only points and branches in the box are counted.
+	Box   *Box
+	Whole *Curve
+
+	proof *proof
+}
+
+// Factor is a square-free polynomial that divides another exactly Power times.
+type Factor struct {
+	Polynomial Polynomial
+	Power      int
+}
+
+// Fiber is the part of a curve on the vertical line at X.
+type Fiber struct {
+	X Real
+	// VerticalLine says that the whole line belongs to the curve.
+	VerticalLine bool
+	// Critical says that X is a root of Res_y(Q, ∂Q/∂y).
+	Critical bool
+	// Degree is that of Q(X, ·). Below the curve's DegreeY it is a degree drop.
+	Degree int
+	// Down and Up count the branches that escape to −∞ and +∞.
+	Down, Up Sides
+	// Points are the real roots of Q(X, ·), bottom to top.
+	Points []Point
+}
+
+// Sides counts branches to the left and to the right of a place.
+type Sides struct {
+	Left, Right int
+}
+
+// Point is a real root of a fiber, with the branches of Q that end at it.
+type Point struct {
+	Y            Real
+	Multiplicity int
+	Sides
+	// Excluded marks a point on an open edge of the box: branches run up to it,
+	// but it is not part of the restricted curve.
+	Excluded bool
+}
+
+// SingularPoint is a real point at which both partial derivatives of p·Q vanish.
+type SingularPoint struct {
+	X, Y Real
+	// Fiber and Point locate it: Fibers[Fiber].Points[Point].
+	Fiber, Point int
+	Multiplicity int
+	Milnor       int
+	// Type is "A1", "D4", "E6" and so on, or "non-simple".
+	Type string
+	// HalfBranches counts the real ones: 4 at a crossing, 2 at a cusp, 0 at an
+	// isolated point. A box does not change it.
+	HalfBranches int
+	// Name is what a person calls it, such as "node" or "ordinary triple point".
+	Name string
+}
+
+// Asymptote is the line y = Slope·x + Intercept, with the number of branches
+// that approach it as x goes to −∞ (Left) and to +∞ (Right).
+type Asymptote struct {
+	Slope, Intercept Real
+	Sides
+}

@@ -1,0 +1,29 @@
+package plot
+
+// Theme is a choice of colours.
+type Theme int
+
+// The themes.
+const (
+	Light Theme = iota
+	Dark
+)
+
+// Color returns the colour of curve n as "#rrggbb". The colours are told apart
+// with any common kind of colour blindness, and repeat after seven.
+func (t Theme) Color(n int) string {
+	// Okabe and Ito's palette, in the order of contrast with each background.
+	colors := [...]string{"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"}
+	if t == Dark {
+		colors = [...]string{"#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#d55e00", "#ffffff"}
+	}
+	return colors[(n%len(colors)+len(colors))%len(colors)]
+}
+
+// Style adjusts how a scene is written. Its zero value suits a paper.
+type Style struct {
+	Theme Theme
+	// Compact asks for a thumbnail: no legend, and an SVG of at most 40 KB, which
+	// is under 60 KB in base 64. Draw the scene small for it, about 320 by 240.
+	Compact bool
+}

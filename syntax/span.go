@@ -1,0 +1,27 @@
+package syntax
+
+// Span is the half-open range of bytes from Start to End.
+type Span struct {
+	Start, End int
+}
+
+// Contains reports whether a cursor at offset touches s, at either end too.
+func (s Span) Contains(offset int) bool { return s.Start <= offset && offset <= s.End }
+
+// Shift returns s moved right by the given number of bytes.
+func (s Span) Shift(by int) Span { return Span{s.Start + by, s.End + by} }
+
+// In returns the part of text that s covers.
+func (s Span) In(text string) string { return text[s.Start:s.End] }
+
+// Edit replaces the bytes of Span with NewText.
+type Edit struct {
+	Span    Span
+	NewText string
+}
+
+// Fix is a remedy for a problem. Its edits are in order and do not overlap.
+type Fix struct {
+	Title string
+	Edits []Edit
+}

@@ -1,24 +1,74 @@
 EXTENSION := editors/vscode
-VERSION ?= $(shell sed -n 's/^  "version": "\(.*\)",$$/\1/p' $(EXTENSION)/package.json)
+VERSION := $(shell sed -n 's/^  "version": "\(.*\)",$$/\1/p' $(EXTENSION)/package.json)
 CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/curvels
 
 GO_FLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 LINTER_VERSION := 2.15.0
 LINTER := $(CACHE)/bin/golangci-lint
+NPM := npm --prefix $(EXTENSION) --silent
+MODULES := $(EXTENSION)/node_modules/.package-lock.json
+VSIX := bin/curvels.vsix
+PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 
-.PHONY: build test lint bench
+# The race detector needs a C compiler. RACE=1 insists on it.
+RACE ?= $(shell [ "$$(go env CGO_ENABLED)" = 1 ] && command -v $$(go env CC) >/dev/null && echo 1)
+
+.PHONY: build test lint run vsix dist install e2e bench extension
 
 build:
 	CGO_ENABLED=0 go build $(GO_FLAGS) -o bin/ ./cmd/curvels
 
-test:
+test: $(MODULES)
 	CGO_ENABLED=0 go test ./...
+ifeq ($(RACE),1)
+	CGO_ENABLED=1 go test -race -timeout 30m ./lsp/...
+else
+	@echo "No C compiler: skipping the race detector."
+endif
+	$(NPM) test
 
-lint:
-	@$(LINTER) version 2>/dev/null | grep -qF ' $(LINTER_VERSION) ' || \
-		GOBIN=$(CACHE)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION)
-	$(LINTER) run
+lint: $(MODULES)
+	@"$(LINTER)" version 2>/dev/null | grep -qF ' $(LINTER_VERSION) ' || \
+		GOBIN="$(CACHE)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION)
+	"$(LINTER)" run
+	$(NPM) run lint
+
+run: vsix
+	@sh $(EXTENSION)/scripts/open.sh $(VSIX) testdata/examples "$(CACHE)"
+
+vsix: build extension
+	node $(EXTENSION)/scripts/package.mjs bin/curvels$$(go env GOEXE) $$(go env GOOS)-$$(go env GOARCH) $(VSIX)
+
+dist: extension
+	rm -rf dist
+	set -e; for platform in $(PLATFORMS); do \
+		name=curvels-$(VERSION)-$$platform; \
+		CGO_ENABLED=0 GOOS=$${platform%-*} GOARCH=$${platform#*-} go build $(GO_FLAGS) -o dist/$$name/ ./cmd/curvels; \
+		node $(EXTENSION)/scripts/package.mjs dist/$$name/curvels* $$platform dist/$$name.vsix; \
+		cp README.md dist/$$name/; \
+		node $(EXTENSION)/scripts/archive.mjs dist/$$name; \
+		rm -r dist/$$name; \
+	done
+
+install: vsix
+	CGO_ENABLED=0 go install $(GO_FLAGS) ./cmd/curvels
+	@echo "Installed $$(go list -f '{{.Target}}' ./cmd/curvels)"
+	@if command -v code >/dev/null; then code --install-extension $(VSIX) --force; else \
+		echo "There is no 'code' on the PATH. In VS Code, run 'Extensions: Install from VSIX' on $(CURDIR)/$(VSIX)"; fi
+
+# Needs nvim and chromium on the PATH.
+e2e: vsix
+	sh editors/neovim/test.sh bin/curvels
+	bash $(EXTENSION)/scripts/install-code-server.sh "$(CACHE)/code-server"
+	CODE_SERVER="$(CACHE)/code-server/bin/code-server" VSIX="$(CURDIR)/$(VSIX)" $(NPM) run e2e
 
 bench: build
 	go test -run '^$$' -bench . ./...
 	go run ./engine/internal/compare bin/curvels
+
+extension: $(MODULES)
+	$(NPM) run build
+
+$(MODULES): $(EXTENSION)/package-lock.json
+	cd $(EXTENSION) && npm ci --include=dev --no-audit --no-fund
+	@touch $@

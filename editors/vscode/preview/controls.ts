@@ -1,0 +1,136 @@
+// The toolbar, the keys and the window's text field.
+import type { FromPreview } from "../src/messages";
+import type { Pixel } from "../src/protocol";
+import { find } from "./dom";
+import { zoomAt } from "./pointer";
+import type { Probe } from "./probe";
+import type { Session } from "./session";
+import { Window } from "./window";
+
+const PAN_STEP = 40;
+/** More than the distance within which the server snaps to a special fiber. */
+const PROBE_STEP = 8;
+
+function actionsOn(session: Session, probe: Probe, post: (message: FromPreview) => void) {
+  const centre: Pixel = [session.size.width / 2, session.size.height / 2];
+  const [column, row] = probe.place ?? centre;
+  const pan = (dx: number, dy: number) => () => session.move((window, size) => window.pan(size, [dx, dy]));
+  const slide = (step: number) => () => probe.moveTo([Math.max(0, Math.min(column + step, session.size.width)), row], true);
+
+  const stepFeature = (step: 1 | -1) => () => {
+    const focus = session.outline.neighbour(session.choices.focus, step);
+    if (focus) {
+      session.focusOn(focus);
+    }
+  };
+  const stepFiber = (step: 1 | -1) => () => {
+    const columns = (session.picture?.scene.drawings ?? []).flatMap(({ fibers = [] }) => fibers.map(({ at }) => at));
+    const ordered = columns.toSorted((a, b) => step * (a - b));
+    const next = (probe.place && ordered.find((at) => step * (at - column) > 0)) ?? ordered[0];
+    if (next !== undefined) {
+      probe.moveTo([next, row], true);
+    }
+  };
+  return {
+    left: pan(PAN_STEP, 0),
+    right: pan(-PAN_STEP, 0),
+    up: pan(0, PAN_STEP),
+    down: pan(0, -PAN_STEP),
+    zoomIn: () => zoomAt(session, [2, 2], centre),
+    zoomOut: () => zoomAt(session, [0.5, 0.5], centre),
+    fit: () => session.fit(),
+    back: () => session.back(),
+    solo: () => session.toggle("solo"),
+    graph: () => session.toggle("graph"),
+    fiberLines: () => session.toggle("fiberLines"),
+    nextFeature: stepFeature(1),
+    previousFeature: stepFeature(-1),
+    nextFiber: stepFiber(1),
+    previousFiber: stepFiber(-1),
+    probeRight: slide(PROBE_STEP),
+    probeLeft: slide(-PROBE_STEP),
+    typeWindow: () => find<HTMLInputElement>("#window").select(),
+    export: () => post({ type: "export" }),
+    restart: () => post({ type: "restart" }),
+    help: () => find("#help").toggleAttribute("hidden"),
+    dismiss: () => {
+      find("#help").hidden = true;
+      probe.release();
+    },
+  };
+}
+
+type Action = keyof ReturnType<typeof actionsOn>;
+
+const KEYS: Record<string, Action> = {
+  arrowleft: "left",
+  arrowright: "right",
+  arrowup: "up",
+  arrowdown: "down",
+  "+": "zoomIn",
+  "=": "zoomIn",
+  "-": "zoomOut",
+  f: "fit",
+  0: "fit",
+  home: "fit",
+  backspace: "back",
+  s: "solo",
+  g: "graph",
+  l: "fiberLines",
+  n: "nextFeature",
+  p: "previousFeature",
+  "]": "nextFiber",
+  "[": "previousFiber",
+  ".": "probeRight",
+  ",": "probeLeft",
+  w: "typeWindow",
+  e: "export",
+  "?": "help",
+  escape: "dismiss",
+};
+
+export function wireControls(current: () => Session | undefined, probe: Probe, post: (message: FromPreview) => void): void {
+  const field = find<HTMLInputElement>("#window");
+
+  function run(action: Action): void {
+    const session = current();
+    if (session) {
+      actionsOn(session, probe, post)[action]();
+    }
+  }
+
+  for (const button of document.querySelectorAll<HTMLElement>("[data-action]")) {
+    button.addEventListener("click", () => run(button.dataset.action as Action));
+  }
+  document.addEventListener("keydown", (event) => {
+    const action = KEYS[event.key.toLowerCase()];
+    // On many keyboards the brackets need AltGr or Option.
+    const chord = (event.ctrlKey || event.metaKey || event.altKey) && !(event.altKey && "[]".includes(event.key));
+    const scrollsList = event.key.startsWith("Arrow") && find("#statements").contains(document.activeElement);
+    if (action && !chord && !scrollsList && event.target !== field) {
+      event.preventDefault();
+      run(action);
+    }
+  });
+  field.addEventListener("keydown", ({ key }) => {
+    if (key === "Enter") {
+      current()?.goTo(field.value);
+    }
+    if (key === "Enter" || key === "Escape") {
+      find("#plot").focus();
+    }
+  });
+  field.addEventListener("blur", () => paintControls(current()));
+}
+
+export function paintControls(session: Session | undefined): void {
+  const { graph = false, fiberLines = false, camera } = session?.choices ?? {};
+  for (const [action, on] of Object.entries({ graph, fiberLines, solo: session?.solo ?? false })) {
+    find(`[data-action=${action}]`).setAttribute("aria-pressed", String(on));
+  }
+  const field = find<HTMLInputElement>("#window");
+  if (document.activeElement !== field || !document.hasFocus()) {
+    field.value = camera ? Window.parse(camera.window).describe() : "";
+  }
+  document.body.classList.toggle("graph", graph);
+}

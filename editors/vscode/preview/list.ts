@@ -1,0 +1,80 @@
+// The list of the file's statements, with the features of the one at the cursor.
+import type { FeatureKind, Focus, Statement } from "../src/protocol";
+import { find, html, tinted } from "./dom";
+import type { Session } from "./session";
+
+/** Of a very long file, only the statements around the cursor are listed. */
+const MAX_STATEMENTS = 200;
+
+const GLYPHS: Record<FeatureKind, string> = {
+  singularPoint: "●",
+  asymptote: "╱",
+  degreeDrop: "↓",
+  verticalLine: "┃",
+  fiber: "┆",
+  tinyComponent: "◎",
+  point: "◆",
+};
+
+export class StatementList {
+  private readonly element = find("#statements");
+  private painted: unknown[] = [];
+
+  constructor(private readonly choose: (focus: Focus) => void) {}
+
+  paint(session: Session | undefined): void {
+    const { outline, choices } = session ?? {};
+    const inputs = [outline?.current?.key, choices?.focus, outline?.statements, choices?.hidden, session?.solo];
+    if (inputs.every((input, i) => input === this.painted[i])) {
+      return;
+    }
+    const moved = inputs[0] !== this.painted[0] || inputs[1] !== this.painted[1];
+    this.painted = inputs;
+
+    const focused = document.hasFocus() && this.element.contains(document.activeElement) ? document.activeElement?.id : undefined;
+    this.element.replaceChildren(...(session ? this.rows(session) : []));
+    if (focused) {
+      document.getElementById(focused)?.focus({ preventScroll: true });
+    }
+    if (moved) {
+      (this.element.querySelector(".chosen") ?? this.element.querySelector(".current"))?.scrollIntoView({ block: "nearest" });
+    }
+  }
+
+  private rows(session: Session): HTMLElement[] {
+    const { statements, current } = session.outline;
+    const middle = current ? statements.indexOf(current) : 0;
+    const start = Math.max(0, Math.min(middle - MAX_STATEMENTS / 2, statements.length - MAX_STATEMENTS));
+    const rows = statements.slice(start, start + MAX_STATEMENTS).map((statement) => this.row(session, statement, statement === current));
+    const left = statements.length - rows.length;
+    return left > 0 ? [...rows, html("p", {}, `${left} more. Move the cursor to see them.`)] : rows;
+  }
+
+  private row(session: Session, statement: Statement, current: boolean): HTMLElement {
+    const { key, name, kind, summary, state, features } = statement;
+    const shown = html("input", { type: "checkbox", id: `shown ${key}`, "aria-label": `Show ${name}`, title: `Show ${name}` });
+    shown.checked = session.solo ? current : !session.choices.hidden.includes(key);
+    shown.disabled = session.solo;
+    shown.addEventListener("change", () => session.setHidden(key, !shown.checked));
+
+    const title = this.button({ key }, summary, html("b", {}, name), html("span", { class: `summary ${state}` }, summary));
+    const row = html("section", { class: current ? "current" : undefined }, html("div", { class: "heading" }, shown, title));
+    if (current) {
+      const chosen = session.choices.focus;
+      for (const feature of features) {
+        const glyph = html("span", { class: "glyph", "aria-hidden": "true" }, GLYPHS[feature.kind]);
+        const button = this.button({ key, kind: feature.kind, index: feature.index }, feature.label, glyph, html("span", {}, feature.label));
+        button.classList.add("feature");
+        button.classList.toggle("chosen", chosen?.key === key && chosen.kind === feature.kind && (chosen.index ?? feature.index) === feature.index);
+        row.append(button);
+      }
+    }
+    return kind === "curve" ? tinted(row, session.outline.colors, statement.color) : row;
+  }
+
+  private button(focus: Focus, title: string, ...children: Node[]): HTMLElement {
+    const button = html("button", { id: [focus.kind, focus.index, focus.key].join(" "), title }, ...children);
+    button.addEventListener("click", () => this.choose(focus));
+    return button;
+  }
+}

@@ -1,0 +1,129 @@
+// Paints the server's scene. While a newer one is on its way, the last is moved to fit the view.
+import type { Arrow, Axis, Drawing, Pixel, Scene, Segment, Spot } from "../src/protocol";
+import { find, html, svg, tinted } from "./dom";
+import type { Session } from "./session";
+import { mapped, type Mapping } from "./window";
+import { typeset } from "./wording";
+
+/** Magnified more than this, an old picture is off by pixels and is faded; far more, and it is not shown. */
+const COARSE = 4;
+const USELESS = 200;
+const LEFT_GUTTER = 48;
+
+export function paintPicture(session: Session | undefined): void {
+  const picture = find<SVGElement>("#picture");
+  const scene = session?.picture?.scene;
+  const mapping = session?.mapping;
+  const magnification = mapping ? Math.max(...mapping.scale) : 0;
+  if (!session || !scene || !mapping || !(magnification < USELESS && Math.hypot(...mapping.shift) < 1e6)) {
+    for (const part of [picture, find("#scales"), find("#offsets")]) {
+      part.replaceChildren();
+    }
+    return;
+  }
+  picture.classList.toggle("coarse", magnification > COARSE && !scene.graph);
+  const marks = svg("g", { class: "marks" }, ...(scene.marks ?? []).flatMap((mark) => spot(mark, mapping)));
+  picture.replaceChildren(...axes(scene, mapping), ...curves(session, mapping), marks);
+  paintScales(scene, mapping, session);
+}
+
+/** The curve at the cursor comes last, on top. */
+function curves({ picture, outline }: Session, mapping: Mapping): SVGElement[] {
+  const current = picture?.keys.indexOf(outline.current?.key ?? "") ?? -1;
+  const groups = (picture?.scene.drawings ?? []).map((drawing, i) => {
+    const group = svg("g", { class: "curve", "data-name": drawing.name }, ...curve(drawing, mapping));
+    group.classList.toggle("current", i === current);
+    group.classList.toggle("other", current >= 0 && i !== current);
+    return tinted(group, outline.colors, drawing.color);
+  });
+  return current < 0 ? groups : [...groups.filter((_, i) => i !== current), ...groups.slice(current, current + 1)];
+}
+
+function curve(drawing: Drawing, mapping: Mapping): SVGElement[] {
+  const { edges = [], asymptotes = [], fibers = [], paths = [], rings = [], arrows = [], spots = [] } = drawing;
+  return [
+    ...(drawing.fiberLines ? fibers : []).map(({ at }) => vertical("fiber-line", mapped(mapping, [at, 0])[0])),
+    ...edges.map(({ segment, open }) => line(open ? "box open" : "box", segment, mapping)),
+    ...asymptotes.map((segment) => line("asymptote", segment, mapping)),
+    svg("path", { class: "branches", d: paths.map(({ points }) => polyline(points, mapping)).join("") }),
+    ...rings.map((centre) => circle("ring", mapped(mapping, centre), 8)),
+    ...arrows.flatMap((each) => arrow(each, mapping)),
+    ...spots.flatMap((each) => spot(each, mapping)),
+  ];
+}
+
+function polyline(points: Pixel[], mapping: Mapping): string {
+  return `M${points.map((point) => mapped(mapping, point).map((value) => Math.round(value * 100) / 100).join(" ")).join("L")}`;
+}
+
+function spot({ at, kind, label, labelAt }: Spot, mapping: Mapping): SVGElement[] {
+  const [x, y] = mapped(mapping, at);
+  const shape =
+    kind === "mark"
+      ? svg("path", { class: "spot mark", d: `M${x} ${y - 5}l5 5-5 5-5-5z` })
+      : circle(`spot ${kind}`, [x, y], kind === "vertex" ? 2.5 : 4);
+  return label && labelAt ? [shape, caption(label, [x + labelAt[0] - at[0], y + labelAt[1] - at[1]])] : [shape];
+}
+
+function arrow({ tail, tip, label, labelAt }: Arrow, mapping: Mapping): SVGElement[] {
+  const [x, y] = mapped(mapping, tip);
+  const angle = (Math.atan2(tip[1] - tail[1], tip[0] - tail[0]) * 180) / Math.PI;
+  const length = Math.hypot(tip[0] - tail[0], tip[1] - tail[1]);
+  const shape = svg("path", { class: "arrow", d: `M${-length} 0H0m-6-4 6 4-6 4`, transform: `translate(${x} ${y}) rotate(${angle})` });
+  return labelAt ? [shape, caption(label, mapped(mapping, labelAt))] : [shape];
+}
+
+function axes({ x, y, graph }: Scene, mapping: Mapping): SVGElement[] {
+  const [column, row] = mapped(mapping, [x.zero ?? 0, y.zero ?? 0]);
+  return [
+    ...(x.zero === undefined || graph ? [] : [vertical("axis", column)]),
+    ...(y.zero === undefined || graph ? [] : [svg("line", { class: "axis", x2: "100%", y1: row, y2: row })]),
+  ];
+}
+
+/** Ticks and their labels, in the gutters left of the picture and below it. */
+function paintScales(scene: Scene, mapping: Mapping, { size: { width, height } }: Session): void {
+  const across = ticksIn(scene.x, 0, mapping, width).flatMap(({ at, label }) => [
+    svg("line", { x1: at, x2: at, y1: height, y2: height + 5 }),
+    at < width - 22 && svg("text", { x: at, y: height + 17, "text-anchor": "middle" }, label),
+  ]);
+  const upward = ticksIn(scene.y, 1, mapping, height).flatMap(({ at, label }) => [
+    svg("line", { x1: -5, x2: 0, y1: at, y2: at }),
+    at > 20 && svg("text", { x: -7, y: at + 4, "text-anchor": "end", ...squeezed(label) }, label),
+  ]);
+  const names = [
+    svg("text", { class: "name", x: width, y: height + 17, "text-anchor": "end" }, scene.x.name),
+    svg("text", { class: "name", x: -7, y: 9, "text-anchor": "end" }, scene.y.name),
+  ];
+  find("#scales").replaceChildren(scene.graph ? "" : svg("g", {}, ...across, ...upward, ...names));
+  find("#offsets").replaceChildren(
+    ...[scene.x, scene.y].flatMap(({ name, offset }) => (offset ? [html("div", {}, `${name} = tick + ${typeset(offset)}`)] : [])),
+  );
+}
+
+function ticksIn({ ticks = [] }: Axis, axis: 0 | 1, { scale, shift }: Mapping, length: number) {
+  // An old picture that has shrunk would heap its labels on each other.
+  return (scale[axis] < 0.5 ? [] : ticks)
+    .map(({ at, label }) => ({ at: at * scale[axis] + shift[axis], label: typeset(label) }))
+    .filter(({ at }) => at >= 0 && at <= length);
+}
+
+function squeezed(label: string) {
+  return label.length > 6 ? { textLength: LEFT_GUTTER - 8, lengthAdjust: "spacingAndGlyphs" } : {};
+}
+
+function line(name: string, [from, to]: Segment, mapping: Mapping): SVGElement {
+  return svg("path", { class: name, d: polyline([from, to], mapping) });
+}
+
+function caption(text: string, [x, y]: Pixel): SVGElement {
+  return svg("text", { class: "label", x, y }, text);
+}
+
+export function vertical(name: string, x: number): SVGElement {
+  return svg("line", { class: name, x1: x, x2: x, y2: "100%" });
+}
+
+export function circle(name: string, [cx, cy]: Pixel, r: number): SVGElement {
+  return svg("circle", { class: name, cx, cy, r });
+}

@@ -1,0 +1,306 @@
+// The preview of one file: what is to be shown, and the requests that keep the picture up to date. It knows no DOM.
+import { messageOf, type PreviewMethod } from "../src/messages";
+import type { Focus, Position, Requests, SceneResult, Size, View } from "../src/protocol";
+import { Latest } from "./latest";
+import { Outline } from "./outline";
+import { type Mapping, Window } from "./window";
+
+export type Ask = <M extends PreviewMethod>(method: M, params: Requests[M]["params"]) => Promise<Requests[M]["result"]>;
+
+/** The user's choices for a file. They survive a reload. */
+export interface Choices {
+  hidden: string[];
+  /** Unset until the user decides: it is then on for files with more curves than colours. */
+  solo?: boolean;
+  graph: boolean;
+  fiberLines: boolean;
+  /** Whether the view is still the fitted one, which keeps up with the curves. */
+  fitted: boolean;
+  /** What the view was last framed on. */
+  focus?: Focus;
+  camera?: Camera;
+}
+
+interface Camera {
+  window: string;
+  size: Size;
+}
+
+/** A window that the server has yet to work out. */
+type Framing = Pick<View, "focus" | "window">;
+
+/** Graphs have no coordinates, so panning and zooming them is done here, on this window. */
+const WHOLE_GRAPH = "0,1,0,1";
+/** The pause in typing after which a fitted view may move. */
+export const SETTLE_MS = 1000;
+const HISTORY_LIMIT = 100;
+
+export class Session {
+  readonly outline: Outline;
+  readonly choices: Choices;
+  picture: SceneResult | undefined;
+  problem: string | undefined;
+  /** Whether the picture is behind the view. */
+  drawing = false;
+
+  private framing: Framing | undefined;
+  private graphWindow = WHOLE_GRAPH;
+  private readonly history: Pick<Choices, "camera" | "focus" | "fitted">[] = [];
+  private blank = true;
+  private settling: ReturnType<typeof setTimeout> | undefined;
+  private readonly listing = new Latest((overtaken) => this.fetchOutline(overtaken));
+  private readonly painting = new Latest((overtaken) => this.fetchScene(overtaken));
+
+  constructor(
+    readonly uri: string,
+    public size: Size,
+    private readonly ask: Ask,
+    private readonly changed: () => void,
+    { cursor, choices }: { cursor?: Position; choices?: Choices } = {},
+  ) {
+    this.outline = new Outline(cursor);
+    this.choices = choices ?? { hidden: [], graph: false, fiberLines: false, fitted: true };
+    this.keepScale();
+  }
+
+  get solo(): boolean {
+    return this.choices.solo ?? this.outline.curves.length > Math.max(this.outline.colors.light.length, 1);
+  }
+
+  /** The view as the server is asked for it. */
+  get view(): View {
+    const { hidden, graph, fiberLines, camera } = this.choices;
+    const { current } = this.outline;
+    const alone = current && (this.solo || (graph && !hidden.includes(current.key)));
+    const cast = alone ? { only: [current.key] } : { hidden };
+    return { uri: this.uri, ...this.size, ...(this.framing ?? { window: camera?.window }), ...cast, graph, fiberLines };
+  }
+
+  /** Where the pixels of the last picture lie in the view as it is now. */
+  get mapping(): Mapping {
+    const scene = this.picture?.scene;
+    const [drawn, wanted] = scene?.graph ? [WHOLE_GRAPH, this.graphWindow] : [scene?.window, this.choices.camera?.window];
+    if (!scene || !drawn || !wanted || (drawn === wanted && sameSize(scene, this.size))) {
+      return { scale: [1, 1], shift: [0, 0] };
+    }
+    return Window.parse(drawn).mapTo(scene, Window.parse(wanted), this.size);
+  }
+
+  /** Call it at the start, and when the file's text or results change. */
+  refresh(): void {
+    this.listing.request();
+    this.settleLater();
+  }
+
+  close(): void {
+    clearTimeout(this.settling);
+    this.listing.abandon();
+    this.painting.abandon();
+  }
+
+  moveCursor(cursor: Position): void {
+    const [before, view] = [this.outline.current, this.view];
+    this.outline.moveCursor(cursor);
+    if (this.outline.current === before) {
+      return;
+    }
+    if (this.isView(view)) {
+      this.changed();
+      return;
+    }
+    this.graphWindow = WHOLE_GRAPH;
+    if (this.solo) {
+      this.frame({}, true);
+    } else {
+      this.redraw();
+    }
+  }
+
+  resize(size: Size): void {
+    if (!sameSize(size, this.size)) {
+      this.size = size;
+      this.keepScale();
+      this.redraw();
+    }
+  }
+
+  /** Pans or zooms. */
+  move(change: (window: Window, size: Size) => Window): void {
+    const { camera, graph } = this.choices;
+    if (graph) {
+      this.graphWindow = change(Window.parse(this.graphWindow), this.size).toString();
+      this.changed();
+    } else if (camera) {
+      this.choices.camera = { window: change(Window.parse(camera.window), this.size).toString(), size: this.size };
+      this.choices.fitted = false;
+      this.framing = undefined;
+      this.redraw();
+    }
+  }
+
+  fit(): void {
+    this.graphWindow = WHOLE_GRAPH;
+    this.frame({}, true);
+  }
+
+  focusOn(focus: Focus): void {
+    this.outline.select(focus.key);
+    this.choices.hidden = this.choices.hidden.filter((key) => key !== focus.key);
+    this.choices.graph &&= !focus.kind;
+    this.graphWindow = WHOLE_GRAPH;
+    this.frame({ focus }, !focus.kind);
+  }
+
+  /** Goes to a window that the user typed. The server reads it. */
+  goTo(window: string): void {
+    this.choices.graph = false;
+    this.frame({ window }, false);
+  }
+
+  back(): void {
+    const earlier = this.history.pop();
+    if (earlier) {
+      Object.assign(this.choices, earlier);
+      this.framing = undefined;
+      this.keepScale();
+      this.redraw();
+    }
+  }
+
+  toggle(name: "solo" | "graph" | "fiberLines"): void {
+    this.choices[name] = !(name === "solo" ? this.solo : this.choices[name]);
+    this.graphWindow = WHOLE_GRAPH;
+    if (name === "solo" && this.choices.fitted) {
+      this.frame({}, true);
+    } else {
+      this.redraw();
+    }
+  }
+
+  setHidden(key: string, hidden: boolean): void {
+    this.choices.hidden = [...this.choices.hidden.filter((other) => other !== key), ...(hidden ? [key] : [])];
+    this.redraw();
+  }
+
+  private frame(framing: Framing, fitted: boolean): void {
+    const { camera, focus } = this.choices;
+    if (camera && !this.framing) {
+      this.history.push({ camera, focus, fitted: this.choices.fitted });
+      this.history.splice(0, this.history.length - HISTORY_LIMIT);
+    }
+    this.framing = framing;
+    Object.assign(this.choices, { focus: framing.focus, fitted });
+    this.redraw();
+  }
+
+  private keepScale(): void {
+    const { camera, fitted, focus } = this.choices;
+    if (camera && !sameSize(camera.size, this.size)) {
+      this.choices.camera = { window: Window.parse(camera.window).resize(camera.size, this.size).toString(), size: this.size };
+      this.framing ??= fitted ? { focus } : undefined;
+    }
+  }
+
+  private redraw(): void {
+    if (this.outline.loaded) {
+      this.drawing = true;
+      this.painting.request();
+    }
+    this.changed();
+  }
+
+  private async fetchOutline(overtaken: () => boolean): Promise<void> {
+    try {
+      const features = await this.ask("curvels/features", { uri: this.uri });
+      if (!overtaken()) {
+        this.outline.update(features);
+        this.frameFirstCurves();
+        this.redraw();
+      }
+    } catch (error) {
+      this.complain(error, overtaken);
+    }
+  }
+
+  /** The first curves to be ready are framed at once. Later changes wait for a pause. */
+  private frameFirstCurves(): void {
+    if (!this.outline.find(this.choices.focus?.key)) {
+      this.choices.focus = undefined;
+    }
+    if (this.blank && this.choices.fitted) {
+      this.framing ??= { focus: this.choices.focus };
+    }
+    this.blank = !this.outline.curves.some(({ state, stale }) => state === "ready" || stale);
+  }
+
+  private async fetchScene(overtaken: () => boolean): Promise<void> {
+    const { framing, view } = this;
+    try {
+      const result = await this.ask("curvels/scene", view);
+      if (overtaken()) {
+        return;
+      }
+      this.drawing = !this.isView(view);
+      if (!this.drawing && (framing || !view.window)) {
+        this.adoptWindow(result);
+      }
+      this.picture = result;
+      this.problem = undefined;
+      this.changed();
+    } catch (error) {
+      if (!overtaken() && this.framing === framing) {
+        this.framing = undefined;
+      }
+      this.complain(error, overtaken);
+    }
+  }
+
+  /** Frames a fitted view again if it no longer suits the curves, once the text is whole. */
+  private async settle(): Promise<void> {
+    const { view, picture } = this;
+    const { fitted, graph, focus } = this.choices;
+    if (!fitted || graph || this.problem || this.outline.curves.some(({ stale }) => stale)) {
+      return;
+    }
+    if (this.drawing || !view.window) {
+      this.settleLater();
+      return;
+    }
+    // An error here only means that the view stays.
+    const best = await this.ask("curvels/scene", { ...view, window: undefined, focus }).catch(() => undefined);
+    const untouched = !this.drawing && this.picture === picture && this.isView(view);
+    if (best?.scene.window && untouched && !Window.parse(view.window).suits(Window.parse(best.scene.window))) {
+      this.adoptWindow(best);
+      this.picture = best;
+      this.changed();
+    }
+  }
+
+  private settleLater(): void {
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => void this.settle(), SETTLE_MS);
+  }
+
+  private adoptWindow({ scene: { window } }: SceneResult): void {
+    if (window) {
+      this.choices.camera = { window, size: this.size };
+      this.framing = undefined;
+    }
+  }
+
+  private isView(view: View): boolean {
+    return JSON.stringify(view) === JSON.stringify(this.view);
+  }
+
+  private complain(error: unknown, overtaken: () => boolean): void {
+    if (!overtaken()) {
+      this.problem = messageOf(error);
+      this.drawing = false;
+      this.changed();
+    }
+  }
+}
+
+function sameSize(a: Size, b: Size): boolean {
+  return a.width === b.width && a.height === b.height;
+}

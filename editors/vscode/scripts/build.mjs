@@ -1,0 +1,37 @@
+// Bundles the extension and its preview into out/, or the tests of one folder.
+//
+// usage: build.mjs [test|e2e]
+import fs from "node:fs";
+import { build } from "esbuild";
+
+const tests = process.argv[2];
+const common = { bundle: true, logLevel: "warning", target: "es2022" };
+
+if (tests) {
+  fs.rmSync(`out/${tests}`, { recursive: true, force: true });
+  await build({
+    ...common,
+    entryPoints: [`${tests}/*.test.ts`],
+    outdir: `out/${tests}`,
+    platform: "node",
+    packages: "external",
+    sourcemap: "inline",
+  });
+} else {
+  await Promise.all([
+    build({
+      ...common,
+      entryPoints: ["src/extension.ts"],
+      outdir: "out",
+      platform: "node",
+      external: ["vscode"],
+      minify: true,
+    }),
+    build({
+      ...common,
+      entryPoints: ["preview/main.ts", "preview/style.css"],
+      outdir: "out/preview",
+      minify: true,
+    }),
+  ]);
+}

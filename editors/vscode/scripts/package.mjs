@@ -1,0 +1,36 @@
+// Packages the built extension with one platform's server inside.
+//
+// usage: package.mjs BINARY GOOS-GOARCH OUT.vsix
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { createVSIX } from "@vscode/vsce";
+
+const SHIPPED = ["README.md", "language-configuration.json", "media", "syntaxes", "out/extension.js", "out/preview"];
+
+const [binary, platform, output] = process.argv.slice(2);
+const root = fileURLToPath(new URL("..", import.meta.url));
+const target = platform.replace("windows", "win32").replace("amd64", "x64");
+
+const stage = fs.mkdtempSync(path.join(os.tmpdir(), "curvels-vsix-"));
+try {
+  for (const name of SHIPPED) {
+    fs.cpSync(path.join(root, name), path.join(stage, name), { recursive: true });
+  }
+  fs.cpSync(binary, path.join(stage, "server", path.basename(binary)));
+  const manifest = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  const shipped = { ...manifest, scripts: undefined, dependencies: undefined, devDependencies: undefined };
+  fs.writeFileSync(path.join(stage, "package.json"), JSON.stringify(shipped, null, 2));
+  fs.writeFileSync(path.join(stage, ".vscodeignore"), "");
+  await createVSIX({
+    cwd: stage,
+    packagePath: path.resolve(output),
+    target,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
+} finally {
+  fs.rmSync(stage, { recursive: true, force: true });
+}

@@ -1,0 +1,168 @@
+// The extension's side of the preview: it owns the panel and carries its requests to the server.
+import path from "node:path";
+import * as vscode from "vscode";
+import type { Cursor } from "./cursor";
+import { exportPicture } from "./export";
+import { type FromPreview, messageOf, PREVIEW_METHODS, type PreviewRequest, type ToPreview } from "./messages";
+import { previewPage } from "./page";
+import type { Focus, View } from "./protocol";
+import type { Server } from "./server";
+
+const VIEW_TYPE = "curvels.preview";
+
+export class Preview implements vscode.Disposable {
+  private panel: vscode.WebviewPanel | undefined;
+  /** The page is loaded afresh each time the panel comes into sight, and hears nothing until it is ready. */
+  private ready = false;
+  private shownUri: string | undefined;
+  private lastView: View | undefined;
+  private pendingFocus: Focus | undefined;
+  private readonly running = new Map<string, vscode.CancellationTokenSource>();
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly server: Server,
+    private readonly cursor: Cursor,
+  ) {
+    server.on("curvels/showPreview", ({ uri, focus }) => {
+      this.show(vscode.Uri.parse(uri), focus).catch((error: unknown) => server.log.error(messageOf(error)));
+    });
+    server.on("curvels/status", ({ uri }) => {
+      if (vscode.Uri.parse(uri).toString() === this.shownUri) {
+        this.post({ type: "changed" });
+      }
+    });
+    this.subscriptions = vscode.Disposable.from(
+      cursor.onDidMove(() => this.followCursor()),
+      server.onDidChangeState(() => this.tellServerState()),
+      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: (panel, state?: { uri?: string }) => this.restore(panel, state?.uri),
+      }),
+    );
+  }
+
+  async show(uri?: vscode.Uri, focus?: Focus): Promise<void> {
+    if (uri) {
+      await this.cursor.visit(uri);
+    }
+    this.pendingFocus = focus;
+    if (this.panel) {
+      this.panel.reveal(undefined, true);
+    } else {
+      this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, "Preview", { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }));
+    }
+    this.followCursor();
+  }
+
+  /** What the preview shows of a file, or else the file's default picture. */
+  viewOf(uri: string): View {
+    return this.lastView?.uri === uri ? this.lastView : { uri, width: 640, height: 480 };
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private async restore(panel: vscode.WebviewPanel, uri: string | undefined): Promise<void> {
+    if (this.panel) {
+      panel.dispose();
+      return;
+    }
+    if (uri?.startsWith("file:") && !this.cursor.place) {
+      await this.cursor.visit(vscode.Uri.parse(uri)).catch((error: unknown) => this.server.log.warn(messageOf(error)));
+    }
+    this.adopt(panel);
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    const { webview } = panel;
+    const assets = vscode.Uri.joinPath(this.extensionUri, "out", "preview");
+    this.panel = panel;
+    panel.iconPath = vscode.Uri.joinPath(this.extensionUri, "media", "curve.svg");
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
+    webview.onDidReceiveMessage((message: FromPreview) => this.receive(message));
+    webview.html = previewPage(webview.asWebviewUri(assets).toString(), webview.cspSource);
+    panel.onDidChangeViewState(() => (this.ready &&= panel.visible));
+    panel.onDidDispose(() => {
+      this.panel = this.lastView = undefined;
+      this.ready = false;
+      this.running.forEach((request) => request.cancel());
+    });
+  }
+
+  private async receive(message: FromPreview): Promise<void> {
+    switch (message.type) {
+      case "ready":
+        this.ready = true;
+        this.tellServerState();
+        this.followCursor(true);
+        break;
+      case "request":
+        await this.forward(message);
+        break;
+      case "view":
+        this.lastView = message.view;
+        break;
+      case "reveal":
+        this.cursor.reveal(message.position);
+        break;
+      case "export":
+        if (this.shownUri) {
+          await exportPicture(this.server, this.viewOf(this.shownUri));
+        }
+        break;
+      case "restart":
+        await this.server.restart();
+        break;
+    }
+  }
+
+  private async forward({ id, method, params }: PreviewRequest): Promise<void> {
+    if (!PREVIEW_METHODS.includes(method)) {
+      return;
+    }
+    this.running.get(method)?.cancel();
+    const request = new vscode.CancellationTokenSource();
+    this.running.set(method, request);
+    try {
+      this.post({ type: "response", id, result: await this.server.request(method, params, request.token) });
+    } catch (error) {
+      this.post({ type: "response", id, error: messageOf(error) });
+    } finally {
+      if (this.running.get(method) === request) {
+        this.running.delete(method);
+      }
+      request.dispose();
+    }
+  }
+
+  private followCursor(afresh = false): void {
+    const { place } = this.cursor;
+    const uri = place?.document.uri.toString();
+    if (this.panel) {
+      this.panel.title = place ? `Preview ${path.posix.basename(place.document.uri.path)}` : "Preview";
+    }
+    if (afresh || uri !== this.shownUri) {
+      this.shownUri = uri;
+      this.post({ type: "document", uri, cursor: place?.position });
+    } else if (place) {
+      this.post({ type: "cursor", cursor: place.position });
+    }
+    if (this.ready && this.pendingFocus) {
+      this.post({ type: "focus", focus: this.pendingFocus });
+      this.pendingFocus = undefined;
+    }
+  }
+
+  private tellServerState(): void {
+    const { state } = this.server;
+    this.post({ type: "server", problem: state.kind === "down" ? state.problem : undefined });
+  }
+
+  private post(message: ToPreview): void {
+    if (this.ready) {
+      void this.panel?.webview.postMessage(message);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package report
+
+import (
+	"context"
+
+	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/engine/plot"
+	"github.com/curvels/curvels/lsp/document"
+)
+
+// Options asks for more than the usual analysis. Its zero value suits an editor.
+type Options struct {
+	// Digits is the number of significant digits in coordinates. Zero means 17
+	// in data and, for people, as few as tell neighbours apart.
+	Digits int
+	// Verify derives the branch counts a second time, and fails if they differ.
+	Verify bool
+	// Graph, NonReal and Measures add the curve's graph, its singular points that
+	// are not real, and the sizes that make it hard.
+	Graph, NonReal, Measures bool
+	// Progress is as in [engine.Options].
+	Progress func(stage string, done, total int)
+
+	// The command line skips what its output will not show.
+	skipTables, skipOvals bool
+}
+
+func (o Options) engine(box *engine.Box) engine.Options {
+	return engine.Options{Digits: o.Digits, Box: box, Progress: o.Progress}
+}
+
+// speller writes the digits asked for in tables, but keeps lone messages short.
+func (o Options) speller(ctx context.Context) *speller {
+	return newSpeller(ctx, choose(o.skipTables, 0, o.Digits))
+}
+
+// CurveResult is the analysis of a curve.
+type CurveResult struct {
+	Curve *engine.Curve
+	// Tiny lists the components too small to see in the default picture.
+	Tiny []plot.Tiny
+
+	options  Options
+	ovals    engine.Ovals
+	graph    *plot.Graph
+	nonReal  []engine.ComplexPoint
+	measures engine.Measures
+
+	// These are the numbers as people read them, in the order of the data.
+	xs                                      []string
+	ys                                      [][]string
+	asymptoteTexts, tinyTexts, nonRealTexts [][2]string
+	measuredXs                              []string
+}
+
+// AnalyzeCurve expands and analyses c. Its error is the context's, or one for
+// [Failure].
+func AnalyzeCurve(ctx context.Context, c *document.Curve, options Options) (*CurveResult, error) {
+	polynomial, err := c.Polynomial(ctx)
+	if err != nil {
+		return nil, err
+	}
+	curve, err := engine.Analyze(ctx, polynomial, options.engine(c.Box))
+	if err != nil {
+		return nil, err
+	}
+	r := &CurveResult{Curve: curve, options: options}
+	r.options.Progress = nil
+	steps := []struct {
+		wanted bool
+		stage  string
+		run    func() error
+	}{
+		{options.Verify, "verify", func() error { return curve.Verify(ctx) }},
+		{!options.skipOvals, "ovals", func() (err error) { r.ovals, err = curve.Ovals(ctx); return pending(err) }},
+		{options.NonReal, "non-real points", func() (err error) { r.nonReal, err = curve.NonRealSingularPoints(ctx); return err }},
+		{options.Measures, "measures", func() (err error) { r.measures, err = curve.Measures(ctx); return err }},
+		{options.Graph, "graph", func() (err error) { r.graph, err = plot.NewGraph(ctx, curve); return err }},
+		{true, "describe", func() (err error) { r.Tiny, err = plot.TinyComponents(ctx, curve); return err }},
+	}
+	for _, step := range steps {
+		if !step.wanted {
+			continue
+		}
+		if options.Progress != nil {
+			options.Progress(step.stage, 0, 1)
+		}
+		if err := step.run(); err != nil {
+			return nil, err
+		}
+	}
+	if err := r.spell(options.speller(ctx)); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// pending lets reports go without ovals until the engine has them.
+func pending(err error) error {
+	if err != nil && err.Error() == "engine: not built yet" {
+		return nil
+	}
+	return err
+}
+
+func (r *CurveResult) spell(s *speller) error {
+	c := r.Curve
+	singular := make([]bool, len(c.Fibers))
+	for _, point := range c.SingularPoints {
+		singular[point.Fiber] = true
+	}
+	r.xs = s.column(mapped(c.Fibers, fiberX), func(i int) bool {
+		return !r.options.skipTables || singular[i] || c.Fibers[i].VerticalLine || r.dropsAt(i)
+	})
+	r.ys = make([][]string, len(c.Fibers))
+	for i, fiber := range c.Fibers {
+		if !r.options.skipTables || singular[i] {
+			r.ys[i] = s.column(mapped(fiber.Points, func(p engine.Point) *number { return realNumber(p.Y) }), nil)
+		}
+	}
+	r.asymptoteTexts = s.pairs(
+		mapped(c.Asymptotes, func(a engine.Asymptote) *number { return realNumber(a.Slope) }),
+		mapped(c.Asymptotes, func(a engine.Asymptote) *number { return realNumber(a.Intercept) }))
+	r.tinyTexts = s.pairs(
+		mapped(r.Tiny, func(t plot.Tiny) *number { return realNumber(t.X) }),
+		mapped(r.Tiny, func(t plot.Tiny) *number { return realNumber(t.Y) }))
+	if !r.options.skipTables {
+		r.nonRealTexts = s.complexPoints(r.nonReal)
+		r.measuredXs = r.xs
+		if r.options.Measures && c.Whole != nil {
+			r.measuredXs = s.column(mapped(c.Whole.Fibers, fiberX), nil)
+		}
+	}
+	return s.err
+}
+
+func fiberX(f engine.Fiber) *number { return realNumber(f.X) }
+
+func (s *speller) complexPoints(points []engine.ComplexPoint) [][2]string {
+	return s.pairs(
+		mapped(points, func(p engine.ComplexPoint) *number { return complexNumber(p.X) }),
+		mapped(points, func(p engine.ComplexPoint) *number { return complexNumber(p.Y) }))
+}
+
+func (r *CurveResult) dropsAt(fiber int) bool { return r.Curve.Fibers[fiber].Degree < r.Curve.DegreeY }
+
+// Coordinates returns the x of Curve.Fibers[fiber] and the y of its points, as
+// short text in which neighbours differ.
+func (r *CurveResult) Coordinates(fiber int) (x string, ys []string) { return r.xs[fiber], r.ys[fiber] }
+
+// Size estimates the bytes that r keeps alive.
+func (r *CurveResult) Size() int {
+	const perItem = 512
+	size := r.Curve.Size() + textSize(r.xs) + perItem*(1+len(r.Tiny)+len(r.asymptoteTexts)+len(r.nonReal)+len(r.measures.Fibers))
+	for _, ys := range r.ys {
+		size += textSize(ys)
+	}
+	if r.graph != nil {
+		size += perItem * len(r.graph.Vertices)
+	}
+	return size
+}
+
+func textSize(texts []string) int {
+	const header = 16
+	size := header
+	for _, text := range texts {
+		size += header + len(text)
+	}
+	return size
+}
+
+func complexSize(c engine.Complex) int {
+	const header = 64
+	size := header + len(c.Re) + len(c.Im) + len(c.Radius)
+	if c.Real != nil {
+		size += realSize(*c.Real)
+	}
+	return size
+}
+
+// realSize allows for the data from which the engine can refine r.
+func realSize(r engine.Real) int { return 1024 + 8*len(r.Decimal) }
+
+func polynomialSize(p engine.Polynomial) int {
+	const header = 64
+	size := 0
+	for _, term := range p.Terms() {
+		size += header + term.Coefficient.BitLen()/8
+	}
+	return size
+}

@@ -1,0 +1,225 @@
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/lsp/document"
+)
+
+// Feature is one finding with its place.
+type Feature struct {
+	// Code is that of its diagnostic, and Text the plain message.
+	Code, Text string
+	// A point has X and Y, a vertical line only X, another asymptote neither.
+	X, Y *engine.Real
+	// Index is its place in SingularPoints, Asymptotes, Fibers or Tiny.
+	Index int
+}
+
+// Features lists every finding that has a place, one code after another and
+// without the cap on diagnostics.
+func (r *CurveResult) Features(c *document.Curve) []Feature {
+	v, curve := variables(c.Variables), r.Curve
+	var features []Feature
+	for i := range curve.SingularPoints {
+		point := &curve.SingularPoints[i]
+		text := singularName(point) + " at " + v.point([2]string{r.xs[point.Fiber], r.ys[point.Fiber][point.Point]})
+		features = append(features, Feature{CodeSingularPoint, text, &point.X, &point.Y, i})
+	}
+	for i, asymptote := range curve.Asymptotes {
+		text := v.line(r.asymptoteTexts[i][0], r.asymptoteTexts[i][1]) + " is an asymptote " + asymptoteEnds(v, asymptote.Sides)
+		features = append(features, Feature{CodeAsymptote, text, nil, nil, i})
+	}
+	for _, code := range []string{CodeAsymptote, CodeDegreeDrop, CodeVerticalLine} {
+		for i := range curve.Fibers {
+			if text := r.fiberFinding(v, code, i); text != "" {
+				features = append(features, Feature{code, text, &curve.Fibers[i].X, nil, i})
+			}
+		}
+	}
+	for i := range r.Tiny {
+		tiny := &r.Tiny[i]
+		text := fmt.Sprintf("a component at %s, %s wide and %s high, is too small to see in the default picture",
+			v.point(r.tinyTexts[i]), tiny.Width, tiny.Height)
+		features = append(features, Feature{CodeTinyComponent, text, &tiny.X, &tiny.Y, i})
+	}
+	return features
+}
+
+// singularName writes "cusp (A2)". A point with no type gets its invariants.
+func singularName(point *engine.SingularPoint) string {
+	switch {
+	case point.Type == "non-simple":
+		return fmt.Sprintf("%s (multiplicity %d, Milnor number %d)", point.Name, point.Multiplicity, point.Milnor)
+	case strings.Contains(point.Name, point.Type):
+		return point.Name
+	}
+	return point.Name + " (" + point.Type + ")"
+}
+
+func asymptoteEnds(v variables, sides engine.Sides) string {
+	switch {
+	case sides.Left == 0:
+		return "as " + v[0] + " → +∞" + ifSeveral(sides.Right)
+	case sides.Right == 0:
+		return "as " + v[0] + " → −∞" + ifSeveral(sides.Left)
+	case sides.Left != sides.Right:
+		return fmt.Sprintf("at both ends (%s as %s → −∞, %d as %[2]s → +∞)", count(sides.Left, "branch"), v[0], sides.Right)
+	case sides.Left > 1:
+		return "at both ends (" + count(sides.Left, "branch") + " at each)"
+	}
+	return "at both ends"
+}
+
+func ifSeveral(branches int) string {
+	return choose(branches > 1, " ("+count(branches, "branch")+")", "")
+}
+
+// fiberFinding returns the message with the given code about a fiber, or "".
+func (r *CurveResult) fiberFinding(v variables, code string, i int) string {
+	fiber := &r.Curve.Fibers[i]
+	switch {
+	case code == CodeAsymptote && escapes(fiber):
+		return v[0] + " = " + r.xs[i] + " is a vertical asymptote: " + escapeText(v, fiber)
+	case code == CodeDegreeDrop && r.dropsAt(i):
+		text := fmt.Sprintf("the degree in %s drops from %d to %d at %s = %s", v[1], r.Curve.DegreeY, fiber.Degree, v[0], r.xs[i])
+		if !escapes(fiber) {
+			text += "; no real branch escapes there" + r.inBox()
+		}
+		return text
+	case code == CodeVerticalLine && fiber.VerticalLine:
+		return "the vertical line " + v[0] + " = " + r.xs[i] + " is part of the curve"
+	}
+	return ""
+}
+
+func (r *CurveResult) inBox() string { return choose(r.Curve.Box != nil, " in the box", "") }
+
+func escapes(f *engine.Fiber) bool { return f.Down != engine.Sides{} || f.Up != engine.Sides{} }
+
+// escapeText writes "y → −∞ from the left and y → +∞ from the right".
+func escapeText(v variables, f *engine.Fiber) string {
+	side := func(down, up int) string {
+		if down == 1 && up == 1 {
+			return v[1] + " → ±∞"
+		}
+		var ends []string
+		if down > 0 {
+			ends = append(ends, "−∞"+ifSeveral(down))
+		}
+		if up > 0 {
+			ends = append(ends, "+∞"+ifSeveral(up))
+		}
+		return choose(len(ends) > 0, v[1]+" → "+enumerate(ends), "")
+	}
+	left, right := side(f.Down.Left, f.Up.Left), side(f.Down.Right, f.Up.Right)
+	switch {
+	case left == right:
+		return left + " from both sides"
+	case left == "":
+		return right + " from the right"
+	case right == "":
+		return left + " from the left"
+	}
+	return left + " from the left, " + right + " from the right"
+}
+
+// Summary is one line, such as "degree 3 · 1 unbounded component · 3 regions".
+func (r *CurveResult) Summary() string {
+	parts := []string{r.counts()}
+	if r.ovals.Count > 1 {
+		parts = append(parts, "ovals "+clip(r.ovals.Nesting, longestName))
+	}
+	// The scheme of a line or a conic tells nothing new.
+	if scheme := r.ovals.Projective; scheme != nil && r.Curve.SquareFreePart.Degree() > 2 && scheme.Components > 0 &&
+		(r.ovals.Count <= 1 || scheme.Notation != r.ovals.Nesting) {
+		parts = append(parts, "real scheme "+clip(scheme.Notation, longestName))
+	}
+	return strings.Join(parts, separator)
+}
+
+func (r *CurveResult) counts() string {
+	c := r.Curve
+	degree := "degree " + strconv.Itoa(c.Polynomial.Degree())
+	if len(c.RepeatedFactors) > 0 {
+		degree += " (" + strconv.Itoa(c.SquareFreePart.Degree()) + " without repeats)"
+	}
+	var components string
+	switch {
+	case c.Components == 0:
+		return degree + separator + "no real points" + r.inBox()
+	case c.BoundedComponents == 0:
+		components = count(c.Components, "unbounded component")
+	case c.BoundedComponents == c.Components:
+		components = count(c.Components, "bounded component")
+	default:
+		components = fmt.Sprintf("%d components (%d bounded)", c.Components, c.BoundedComponents)
+	}
+	return degree + separator + components + separator + count(c.Regions, "region") + r.inBox()
+}
+
+// Lens is a title for the features with one code.
+type Lens struct{ Code, Title string }
+
+// Lenses returns one each for singular points, asymptotes and degree drops,
+// where there are any.
+func (r *CurveResult) Lenses(c *document.Curve) []Lens {
+	v := variables(c.Variables)
+	var asymptotes, drops []string
+	for _, line := range r.asymptoteTexts {
+		asymptotes = append(asymptotes, v.line(line[0], line[1]))
+	}
+	for i := range r.Curve.Fibers {
+		if escapes(&r.Curve.Fibers[i]) {
+			asymptotes = append(asymptotes, v[0]+" = "+r.xs[i])
+		}
+		if r.dropsAt(i) {
+			drops = append(drops, v[0]+" = "+r.xs[i])
+		}
+	}
+	var lenses []Lens
+	if len(r.Curve.SingularPoints) > 0 {
+		lenses = append(lenses, Lens{CodeSingularPoint, r.singularTitle()})
+	}
+	if len(asymptotes) > 0 {
+		lenses = append(lenses, Lens{CodeAsymptote, lensTitle(len(asymptotes), "asymptote", asymptotes)})
+	}
+	if len(drops) > 0 {
+		lenses = append(lenses, Lens{CodeDegreeDrop, lensTitle(len(drops), "degree drop", drops)})
+	}
+	return lenses
+}
+
+// singularTitle writes "1 singular point: node at (0, 0)" or
+// "3 singular points: 2 × node, cusp".
+func (r *CurveResult) singularTitle() string {
+	points := r.Curve.SingularPoints
+	var names []string
+	times := map[string]int{}
+	for _, point := range points {
+		if times[point.Name]++; times[point.Name] == 1 {
+			names = append(names, point.Name)
+		}
+	}
+	for i, name := range names {
+		if times[name] > 1 {
+			names[i] = strconv.Itoa(times[name]) + " × " + name
+		}
+	}
+	if only := points[0]; len(points) == 1 {
+		names[0] += " at " + pair([2]string{r.xs[only.Fiber], r.ys[only.Fiber][only.Point]})
+	}
+	return lensTitle(len(points), "singular point", names)
+}
+
+// lensTitle counts things, and names them too if that leaves the title short.
+func lensTitle(n int, noun string, details []string) string {
+	const longestDetails = 48
+	if text := strings.Join(details, ", "); len(text) <= longestDetails {
+		return count(n, noun) + ": " + text
+	}
+	return count(n, noun)
+}

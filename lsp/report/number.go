@@ -1,0 +1,261 @@
+package report
+
+import (
+	"context"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/curvels/curvels/engine"
+)
+
+const (
+	// shortDigits is what a person gets unless neighbours need more.
+	shortDigits = 6
+	// engineDigits is what the engine gives unasked.
+	engineDigits = 17
+	// mostDigits ends the search for a digit in which two numbers differ.
+	mostDigits = 1 << 21
+)
+
+// Numbers writes distinct numbers for people: exactly where they are short
+// rationals, and otherwise with enough true digits that no two read alike.
+func Numbers(ctx context.Context, values ...engine.Real) ([]string, error) {
+	s := newSpeller(ctx, 0)
+	texts := s.column(mapped(values, realNumber), nil)
+	return texts, s.err
+}
+
+// number is a coordinate on its way to being written.
+type number struct {
+	// real is refined as digits are needed, and precision is how far.
+	real      engine.Real
+	precision int
+	// re and im are set instead on a number that is not real.
+	re, im *big.Rat
+}
+
+func realNumber(r engine.Real) *number { return &number{real: r, precision: engineDigits} }
+
+func complexNumber(c engine.Complex) *number {
+	if c.Real != nil {
+		return realNumber(*c.Real)
+	}
+	n := &number{re: parseDecimal(c.Re), im: parseDecimal(c.Im)}
+	if new(big.Rat).Abs(n.re).Cmp(parseDecimal(c.Radius)) <= 0 {
+		n.re.SetInt64(0)
+	}
+	return n
+}
+
+func parseDecimal(text string) *big.Rat {
+	r, ok := new(big.Rat).SetString(text)
+	if !ok {
+		panic("the engine gave a malformed decimal: " + text)
+	}
+	return r
+}
+
+// speller writes numbers. Once it has an error, what it returns means nothing.
+type speller struct {
+	ctx    context.Context
+	digits int
+	err    error
+}
+
+func newSpeller(ctx context.Context, digits int) *speller {
+	if digits == 0 {
+		digits = shortDigits
+	}
+	return &speller{ctx: ctx, digits: digits}
+}
+
+// column writes distinct numbers. It leaves empty those that wanted, unless it
+// is nil, turns down.
+func (s *speller) column(numbers []*number, wanted func(int) bool) []string {
+	texts := make([]string, len(numbers))
+	s.separate(indices(len(numbers)), s.digits, wanted,
+		func(i, digits int) string { return s.key(numbers[i], digits) },
+		func(i, digits int) { texts[i] = s.text(numbers[i], digits) })
+	return texts
+}
+
+// pairs writes distinct pairs, which may agree in either number.
+func (s *speller) pairs(first, second []*number) [][2]string {
+	texts := make([][2]string, len(first))
+	s.separate(indices(len(first)), s.digits, nil,
+		func(i, digits int) string { return s.key(first[i], digits) + " " + s.key(second[i], digits) },
+		func(i, digits int) { texts[i] = [2]string{s.text(first[i], digits), s.text(second[i], digits)} })
+	return texts
+}
+
+func indices(count int) []int {
+	all := make([]int, count)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}
+
+// separate calls write for each wanted item, with the fewest digits, from the
+// given number up, at which no other item has its key.
+func (s *speller) separate(items []int, digits int, wanted func(int) bool, key func(item, digits int) string, write func(item, digits int)) {
+	if s.err != nil || wanted != nil && !slices.ContainsFunc(items, wanted) {
+		return
+	}
+	if len(items) == 1 || digits >= mostDigits {
+		for _, item := range items {
+			write(item, digits)
+		}
+		return
+	}
+	groups := map[string][]int{}
+	for _, item := range items {
+		k := key(item, digits)
+		groups[k] = append(groups[k], item)
+	}
+	for _, item := range items {
+		if group := groups[key(item, digits)]; len(group) == 1 {
+			s.separate(group, digits, wanted, key, write)
+		} else if len(group) > 1 && group[0] == item && (wanted == nil || slices.ContainsFunc(group, wanted)) {
+			s.separate(group, s.firstDifference(group, digits, key), wanted, key, write)
+		}
+	}
+}
+
+// firstDifference returns the fewest digits at which not all keys are equal,
+// given a number of digits at which they are.
+func (s *speller) firstDifference(items []int, equal int, key func(item, digits int) string) int {
+	differ := func(digits int) bool {
+		first := key(items[0], digits)
+		return slices.ContainsFunc(items[1:], func(item int) bool { return key(item, digits) != first }) ||
+			s.err != nil || digits >= mostDigits
+	}
+	different := 2 * equal
+	for !differ(different) {
+		equal, different = different, 2*different
+	}
+	for different-equal > 1 {
+		if middle := (equal + different) / 2; differ(middle) {
+			different = middle
+		} else {
+			equal = middle
+		}
+	}
+	return different
+}
+
+func (s *speller) key(n *number, digits int) string {
+	if n.im != nil {
+		return round(n.re, digits).key() + "," + round(n.im, digits).key()
+	}
+	return s.leading(n, nil, digits).key()
+}
+
+// leading returns the first digits of n − origin, all of them proved. A nil
+// origin is zero.
+func (s *speller) leading(n *number, origin *big.Rat, digits int) decimal {
+	offset := func(r *big.Rat) decimal {
+		if origin != nil {
+			r = new(big.Rat).Sub(r, origin)
+		}
+		return truncate(r, digits)
+	}
+	for s.err == nil {
+		if n.real.Exact != nil {
+			return offset(n.real.Exact)
+		}
+		if low := offset(n.real.Lo); low.key() == offset(n.real.Hi).key() {
+			low.complete = false
+			return low
+		}
+		n.precision = max(2*n.precision, digits+shortDigits)
+		n.real, s.err = n.real.Refine(s.ctx, n.precision)
+	}
+	return decimal{digits: strings.Repeat("1", digits)}
+}
+
+func (s *speller) text(n *number, digits int) string {
+	if n.im != nil {
+		return s.complexText(n, digits)
+	}
+	if n.real.Exact != nil {
+		if text, ok := shortRational(n.real.Exact, s.digits); ok {
+			return text
+		}
+	}
+	if text, ok := s.nearlyRound(n, digits); ok {
+		return text
+	}
+	return s.leading(n, nil, digits).text(s.digits)
+}
+
+// shortRational writes r exactly, as a fraction or a decimal, if either is short.
+func shortRational(r *big.Rat, digits int) (string, bool) {
+	const veryShortBits, shortBits = 24, 100
+	bits := r.Num().BitLen() + r.Denom().BitLen()
+	if bits > veryShortBits {
+		if d := truncate(r, max(digits, engineDigits)); d.complete {
+			return d.text(len(d.digits)), true
+		}
+	}
+	if bits > max(shortBits, 4*digits) {
+		return "", false
+	}
+	return strings.Replace(r.RatString(), "-", minus, 1), true
+}
+
+// nearlyRound writes a number whose digits hold a long run of zeros or nines as
+// a sum, such as "1 − 2.5e-41". Its first digits alone would pass for 1.
+func (s *speller) nearlyRound(n *number, digits int) (string, bool) {
+	const zeros, nines, offsetDigits = "000000", "999999", 3
+	d := s.leading(n, nil, shortDigits+len(zeros))
+	for kept := 1; kept <= shortDigits; kept++ {
+		run := d.digits[kept : kept+len(zeros)]
+		if run != zeros && run != nines {
+			continue
+		}
+		origin := d.head(kept, run == nines)
+		depth := d.exponent - s.leading(n, origin, 1).exponent
+		if depth < s.digits {
+			break
+		}
+		offset := s.leading(n, origin, max(offsetDigits, digits-depth))
+		if n.real.Exact != nil {
+			if whole := s.leading(n, origin, engineDigits); whole.complete {
+				offset = whole
+			}
+		}
+		return sum(truncate(origin, kept).text(kept), offset.text(s.digits)), true
+	}
+	return "", false
+}
+
+// complexText rounds the centre of a disk, which proves no digit by itself.
+func (s *speller) complexText(n *number, digits int) string {
+	im := round(n.im, digits).text(s.digits)
+	switch {
+	case im == "1" || im == minus+"1":
+		im = strings.TrimSuffix(im, "1")
+	case strings.Contains(im, "e"):
+		im += "·"
+	}
+	if n.re.Sign() == 0 {
+		return "≈ " + im + "i"
+	}
+	return "≈ " + sum(round(n.re, digits).text(s.digits), im+"i")
+}
+
+// sum writes a + b, where b may start with a minus sign.
+func sum(a, b string) string {
+	if magnitude, negative := strings.CutPrefix(b, minus); negative {
+		return a + " " + minus + " " + magnitude
+	}
+	return a + " + " + b
+}
+
+// rationalText writes any rational for people.
+func rationalText(r *big.Rat) string {
+	exact := realNumber(engine.Real{Lo: r, Hi: r, Exact: r})
+	return newSpeller(context.Background(), 0).text(exact, shortDigits)
+}

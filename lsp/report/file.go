@@ -235,3 +235,7 @@ func (f File) Figure(ctx context.Context, w io.Writer) (figure plot.Figure, fail
 	})
 	return figure, failed, err
 }
+
+// ReadingErrors returns the errors found without any analysis, as
+// [File.WriteDiagnostics] writes them.
+func (f File) ReadingErrors() string { return f.lines(f.Document.Diagnostics(), document.Error) }

@@ -13,7 +13,7 @@ PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 win
 # The race detector needs a C compiler. RACE=1 insists on it.
 RACE ?= $(shell [ "$$(go env CGO_ENABLED)" = 1 ] && command -v $$(go env CC) >/dev/null && echo 1)
 
-.PHONY: build test lint run vsix dist install e2e bench extension
+.PHONY: build test lint run vsix dist install e2e bench extension tools linter code-server
 
 build:
 	CGO_ENABLED=0 go build $(GO_FLAGS) -o bin/ ./cmd/curvels
@@ -27,9 +27,7 @@ else
 endif
 	$(NPM) test
 
-lint: $(MODULES)
-	@"$(LINTER)" version 2>/dev/null | grep -qF ' $(LINTER_VERSION) ' || \
-		GOBIN="$(CACHE)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION)
+lint: linter $(MODULES)
 	"$(LINTER)" run
 	$(NPM) run lint
 
@@ -57,10 +55,10 @@ install: vsix
 		echo "There is no 'code' on the PATH. In VS Code, run 'Extensions: Install from VSIX' on $(CURDIR)/$(VSIX)"; fi
 
 # Needs nvim and chromium on the PATH.
-e2e: vsix
-	sh editors/neovim/test.sh bin/curvels
-	bash $(EXTENSION)/scripts/install-code-server.sh "$(CACHE)/code-server"
-	CODE_SERVER="$(CACHE)/code-server/bin/code-server" VSIX="$(CURDIR)/$(VSIX)" $(NPM) run e2e
+e2e: vsix code-server
+	PATH="$(CURDIR)/bin:$$PATH" nvim --headless -u NONE -i NONE -n -c 'luafile editors/neovim/test.lua' -c cquit </dev/null
+	CODE_SERVER="$(CACHE)/code-server/bin/code-server" VSIX="$(CURDIR)/$(VSIX)" CURVELS="$(CURDIR)/bin/curvels" \
+		$(NPM) run e2e
 
 bench: build
 	go test -run '^$$' -bench . ./...
@@ -68,6 +66,16 @@ bench: build
 
 extension: $(MODULES)
 	$(NPM) run build
+
+# Everything that lint, test and e2e download.
+tools: linter code-server $(MODULES)
+
+linter:
+	@"$(LINTER)" version 2>/dev/null | grep -qF ' $(LINTER_VERSION) ' || \
+		GOBIN="$(CACHE)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION)
+
+code-server:
+	bash $(EXTENSION)/scripts/install-code-server.sh "$(CACHE)/code-server"
 
 $(MODULES): $(EXTENSION)/package-lock.json
 	cd $(EXTENSION) && npm ci --include=dev --no-audit --no-fund

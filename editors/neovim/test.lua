@@ -1,0 +1,87 @@
+-- Drives the curvels on the PATH from Neovim, set up by curvels.lua. `make e2e` runs it.
+
+local PATIENCE_MS = 120000
+
+local function expect(what, condition)
+  if not vim.wait(PATIENCE_MS, condition, 20) then
+    error("gave up waiting for " .. what .. "\ndiagnostics: " .. vim.inspect(vim.diagnostic.get(0)))
+  end
+  io.stdout:write("ok: " .. what .. "\n")
+end
+
+local function holds(text, part)
+  return text:find(part, 1, true) ~= nil
+end
+
+local function diagnostic(code, part)
+  for _, each in ipairs(vim.diagnostic.get(0)) do
+    if each.code == code and holds(each.message, part) then
+      return true
+    end
+  end
+  return false
+end
+
+local function request(method, params)
+  params.textDocument = { uri = vim.uri_from_bufnr(0) }
+  local _, answer = next(assert(vim.lsp.buf_request_sync(0, method, params, PATIENCE_MS)))
+  assert(answer and not (answer.error or answer.err), method .. ": " .. vim.inspect(answer))
+  return answer.result
+end
+
+local function write(...)
+  vim.api.nvim_buf_set_lines(0, 0, -1, true, { ... })
+end
+
+local function run()
+  local file = vim.fn.tempname() .. ".curve"
+  vim.fn.writefile({ "curve folium: x^3 + y^3 = 3*x*y" }, file)
+  vim.g.curvels = { digits = 9 }
+  dofile("editors/neovim/curvels.lua")
+  vim.cmd("edit " .. vim.fn.fnameescape(file))
+
+  expect("the node and the asymptote on opening", function()
+    return diagnostic("singular-point", "node (A1) at (0, 0)") and diagnostic("asymptote", "y = −x − 1")
+  end)
+
+  local hover = request("textDocument/hover", { position = { line = 0, character = 8 } }).contents.value
+  expect("a hover with the fiber at the cube root of 4, to the digits set, and no image", function()
+    return holds(hover, "1.58740105") and not holds(hover, "data:image")
+  end)
+
+  local messages = {}
+  vim.lsp.handlers["window/showMessage"] = function(_, params)
+    table.insert(messages, params.message)
+  end
+  for _, lens in ipairs(request("textDocument/codeLens", {})) do
+    if holds(lens.command.title, "asymptote") then
+      request("workspace/executeCommand", { command = lens.command.command, arguments = lens.command.arguments })
+    end
+  end
+  expect("a lens that answers in a message", function()
+    return holds(table.concat(messages), "y = −x − 1")
+  end)
+
+  write("curve folium: x^3 + * y")
+  expect("a syntax error in place of the old findings", function()
+    return diagnostic("syntax", "") and not diagnostic("singular-point", "")
+  end)
+
+  write("let a = 2", "curve beak: 𝑦² = (𝑥 − a)³")
+  vim.cmd("silent write")
+  expect("the cusp after a save", function()
+    return diagnostic("singular-point", "cusp (A2) at (2, 0)") and not diagnostic("syntax", "")
+  end)
+
+  local edit = request("textDocument/rename", { position = { line = 0, character = 4 }, newName = "b" })
+  vim.lsp.util.apply_workspace_edit(edit, "utf-16")
+  expect("a rename after characters outside the BMP", function()
+    return vim.api.nvim_buf_get_lines(0, 1, 2, true)[1] == "curve beak: 𝑦² = (𝑥 − b)³"
+  end)
+end
+
+local ok, failure = pcall(run)
+if not ok then
+  io.stderr:write(tostring(failure) .. "\n")
+end
+vim.cmd(ok and "qall!" or "cquit")

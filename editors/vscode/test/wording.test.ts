@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { pictureNotice } from "../preview/wording";
+import { statusText, withoutLinks } from "../src/wording";
+import { statement } from "./statements";
+
+test("the status bar tells of work first, then of errors", () => {
+  const calm = { uri: "", version: 1, curves: 1, running: 0, waiting: 0, failed: 0, broken: 0 };
+  assert.equal(statusText(calm), "$(check) 1 curve");
+  assert.equal(statusText({ ...calm, waiting: 2 }), "$(save) Save to analyse 2 statements");
+  assert.equal(statusText({ ...calm, waiting: 2, broken: 1 }), "$(error) 1 statement with errors");
+  assert.equal(statusText({ ...calm, broken: 1, running: 3 }), "$(sync~spin) Analysing 3 statements");
+});
+
+test("a file's name cannot become a link in a notification", () => {
+  assert.doesNotMatch(withoutLinks("Exported [a](command:b).svg"), /\]\(/);
+});
+
+test("the preview says why its picture is empty or old", () => {
+  const good = statement("good", 0);
+  const typed = statement("typed", 1, { state: "broken", stale: true, summary: "a term is missing" });
+  assert.match(pictureNotice([], undefined, []) ?? "", /^No curve yet/);
+  assert.equal(pictureNotice([good], good, []), "Every curve is hidden.");
+  assert.equal(pictureNotice([good, typed], good, ["good", "typed"]), "typed (last good picture): a term is missing");
+  assert.equal(pictureNotice([good, typed], good, ["good"]), undefined);
+});

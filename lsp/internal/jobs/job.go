@@ -4,9 +4,6 @@ import (
 	"container/list"
 	"context"
 	"errors"
-	"fmt"
-	"runtime/debug"
-	"time"
 )
 
 // State is the stage that a job has reached.
@@ -39,22 +36,12 @@ var (
 	errOutran = errors.New("the allowance ran out")
 )
 
-// PanicError is the error of a task that panicked.
-type PanicError struct {
-	Value any
-	Stack string
-}
-
-func (e *PanicError) Error() string { return fmt.Sprintf("internal error: %v", e.Value) }
-
 // Task says how to compute a job's value.
 type Task[V any] struct {
-	// Run returns the value and the bytes that it keeps alive.
+	// Run returns the value and the bytes that it keeps alive. It must not panic.
 	Run func(context.Context) (value V, size int, err error)
 	// Class, from 0 to Classes-1, is a guess at the order of the cost.
 	Class int
-	// Budget limits the running time, unless it is 0.
-	Budget time.Duration
 	// Trial asks to give up when the first allowance is used.
 	Trial bool
 	// Urgent skips the queue, for someone who is waiting.
@@ -62,16 +49,6 @@ type Task[V any] struct {
 }
 
 func (t Task[V]) run(ctx context.Context) (value V, size int, err error) {
-	defer func() {
-		if r := recover(); r != nil {
-			err = &PanicError{r, string(debug.Stack())}
-		}
-	}()
-	if t.Budget > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeoutCause(ctx, t.Budget, ErrTimeout)
-		defer cancel()
-	}
 	value, size, err = t.Run(ctx)
 	if err != nil && ctx.Err() != nil {
 		err = context.Cause(ctx)

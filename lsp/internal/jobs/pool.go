@@ -34,23 +34,30 @@ type Pool[K comparable, V any] struct {
 	held        map[K]*Job[K, V]
 	cache       cache[K, V]
 	quick, slow lane[K, V]
+	budget      time.Duration
+	clocks      map[*clock]struct{}
 }
 
 // NewPool returns a pool whose work stops when ctx ends.
 func NewPool[K comparable, V any](ctx context.Context, limits Limits) *Pool[K, V] {
-	p := &Pool[K, V]{ctx: ctx, allowance: limits.Allowance, held: map[K]*Job[K, V]{}}
+	p := &Pool[K, V]{ctx: ctx, allowance: limits.Allowance, held: map[K]*Job[K, V]{}, clocks: map[*clock]struct{}{}}
 	p.cache.limit, p.cache.byKey = limits.CacheBytes, map[K]*list.Element{}
 	p.quick.slots, p.slow.slots = limits.Slots, limits.Slots
 	return p
 }
 
-// Wait returns when no task runs. The pool's context must have ended.
-func (p *Pool[K, V]) Wait() {
-	// Whoever holds the lock now is the last that can add a worker.
+// Wait returns when no task runs. Call it after the last [Job.Start].
+func (p *Pool[K, V]) Wait() { p.workers.Wait() }
+
+// SetBudget limits the running time of each job, those under way too. The
+// budget 0, which a pool starts with, means no limit.
+func (p *Pool[K, V]) SetBudget(budget time.Duration) {
 	p.mu.Lock()
-	p.dispatch()
-	p.mu.Unlock()
-	p.workers.Wait()
+	defer p.mu.Unlock()
+	p.budget = budget
+	for c := range p.clocks {
+		c.set(budget)
+	}
 }
 
 // Hold returns the job for a key, and signals holder, without blocking, at each
@@ -141,9 +148,11 @@ func (p *Pool[K, V]) launch(j *Job[K, V]) {
 	l, task := j.lane, j.task
 	j.leave()
 	l.enter(j)
+	ctx, cancel := context.WithCancelCause(j.ctx)
+	c := &clock{started: time.Now(), cancel: cancel}
+	c.set(p.budget)
+	p.clocks[c] = struct{}{}
 	p.workers.Go(func() {
-		ctx, cancel := context.WithCancelCause(j.ctx)
-		defer cancel(nil)
 		if l == &p.quick {
 			defer time.AfterFunc(p.allowance, func() { p.outrun(ctx, j, cancel) }).Stop()
 		}
@@ -151,6 +160,8 @@ func (p *Pool[K, V]) launch(j *Job[K, V]) {
 		p.mu.Lock()
 		defer p.mu.Unlock()
 		cancel(nil) // Under the lock, so that a late outrun sees that this run is over.
+		c.set(0)
+		delete(p.clocks, c)
 		p.finish(j, value, size, err)
 	})
 }
@@ -190,5 +201,21 @@ func (p *Pool[K, V]) finish(j *Job[K, V], value V, size int, err error) {
 		j.set(Outcome[V]{State: Deferred})
 	default:
 		j.set(Outcome[V]{State: Failed, Err: err})
+	}
+}
+
+// clock stops one run at the end of its budget.
+type clock struct {
+	started time.Time
+	cancel  context.CancelCauseFunc
+	timer   *time.Timer
+}
+
+func (c *clock) set(budget time.Duration) {
+	if c.timer != nil {
+		c.timer.Stop()
+	}
+	if budget > 0 {
+		c.timer = time.AfterFunc(budget-time.Since(c.started), func() { c.cancel(ErrTimeout) })
 	}
 }

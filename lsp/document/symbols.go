@@ -1,0 +1,195 @@
+package document
+
+import (
+	"iter"
+	"sort"
+
+	"github.com/curvels/curvels/syntax"
+)
+
+// SymbolKind says what a name or a statement is.
+type SymbolKind uint8
+
+// The kinds of symbol.
+const (
+	CurveSymbol SymbolKind = iota
+	ConstantSymbol
+	ExpressionSymbol
+	VariableSymbol
+	QuerySymbol
+)
+
+// Symbol is a statement, with or without an error, as an outline shows it.
+type Symbol struct {
+	Kind SymbolKind
+	// Name is the one that the statement defines or, if Named is false, the start of its text.
+	Name  string
+	Named bool
+	// Detail is the start of the equation or value of a named statement.
+	Detail         string
+	Span, NameSpan Span
+}
+
+// Symbols returns one symbol for each statement, in file order.
+func (d *Document) Symbols() []Symbol {
+	symbols := make([]Symbol, len(d.meanings))
+	for i, m := range d.meanings {
+		placed := d.file.Statements[i]
+		symbol := Symbol{Kind: m.kind(), Name: m.name, Named: m.name != "", Span: placed.Span(), NameSpan: m.anchor().Shift(placed.Offset)}
+		if symbol.Named {
+			symbol.Detail = syntax.Excerpt(placed.Text[max(placed.Binder.End, placed.Name.End):])
+		} else {
+			symbol.Name = syntax.Excerpt(placed.Text)
+		}
+		symbols[i] = symbol
+	}
+	return symbols
+}
+
+func (m *meaning) kind() SymbolKind {
+	switch {
+	case m.role == roleCurve:
+		return CurveSymbol
+	case m.role != roleLet:
+		return QuerySymbol
+	case m.hasVariable:
+		return ExpressionSymbol
+	}
+	return ConstantSymbol
+}
+
+// Occurrence is a place where a name or a variable is written.
+type Occurrence struct {
+	Span Span
+	Kind SymbolKind
+	// Defines says that this is the name in its definition, or a variable in a header.
+	Defines bool
+
+	// owner is the statement that defines the name or has the variable, which is 0 or 1.
+	owner    *meaning
+	variable int
+}
+
+func (o Occurrence) refersLike(other Occurrence) bool {
+	return o.owner == other.owner && o.Kind == other.Kind && o.variable == other.variable
+}
+
+// statementAt returns the index of the last statement that starts at or before offset, or -1.
+func (d *Document) statementAt(offset int) int {
+	return sort.Search(len(d.meanings), func(i int) bool { return d.file.Statements[i].Offset > offset }) - 1
+}
+
+// resolverAt reads words by the whole scope, which a statement with a syntax error has not looked at.
+func (d *Document) resolverAt(index int) *resolver {
+	return &resolver{d.meanings[index], d.meanings[index].statement.Text, d.scopeAt(index)}
+}
+
+// occurrences yields those of the statement at index, in order.
+func (d *Document) occurrences(index int) iter.Seq[Occurrence] {
+	return func(yield func(Occurrence) bool) {
+		r, offset := d.resolverAt(index), d.file.Statements[index].Offset
+		header, body := r.headerOccurrences()
+		for _, occurrence := range header {
+			if occurrence.Span = occurrence.Span.Shift(offset); !yield(occurrence) {
+				return
+			}
+		}
+		for _, pieces := range r.tokens(Span{Start: body, End: len(r.text)}) {
+			for _, p := range pieces {
+				occurrence := r.occurrenceOf(p)
+				if occurrence.Span = occurrence.Span.Shift(offset); !yield(occurrence) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// headerOccurrences also returns the offset at which the header ends.
+func (r *resolver) headerOccurrences() (header []Occurrence, end int) {
+	m, s := r.meaning, r.meaning.statement
+	if s.Kind == syntax.Assignment && !m.isAssigned {
+		return nil, 0
+	}
+	end = max(s.Keyword.End, s.Name.End, s.Binder.End)
+	if m.name != "" {
+		header = append(header, Occurrence{Span: s.Name, Kind: m.kind(), Defines: true, owner: m})
+	}
+	for i, span := range s.Variables {
+		header = append(header, Occurrence{Span: span, Kind: VariableSymbol, Defines: true, owner: m, variable: i})
+	}
+	for _, span := range s.Operands {
+		if operand := r.names(syntax.Name(span.In(r.text))); operand != nil {
+			header = append(header, Occurrence{Span: span, Kind: operand.kind(), owner: operand})
+		}
+		end = max(end, span.End)
+	}
+	return header, end
+}
+
+func (r *resolver) occurrenceOf(p piece) Occurrence {
+	if p.definition != nil {
+		return Occurrence{Span: p.span, Kind: p.definition.kind(), owner: p.definition}
+	}
+	owner := r.meaning
+	if len(owner.operands) > 0 {
+		owner = owner.operands[0]
+	}
+	return Occurrence{Span: p.span, Kind: VariableSymbol, owner: owner, variable: p.variable}
+}
+
+// Occurrences yields the names and variables of the statements that touch span, in order.
+func (d *Document) Occurrences(span Span) iter.Seq[Occurrence] {
+	return func(yield func(Occurrence) bool) {
+		for i := max(d.statementAt(span.Start), 0); i < len(d.meanings) && d.file.Statements[i].Offset <= span.End; i++ {
+			for occurrence := range d.occurrences(i) {
+				if !yield(occurrence) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// OccurrenceAt returns the occurrence under a cursor, or else the one that ends there.
+func (d *Document) OccurrenceAt(offset int) (found Occurrence, ok bool) {
+	for occurrence := range d.Occurrences(Span{Start: offset, End: offset}) {
+		if occurrence.Span.Start > offset {
+			break
+		}
+		if occurrence.Span.Contains(offset) {
+			found, ok = occurrence, true
+		}
+	}
+	return found, ok
+}
+
+// References returns every occurrence of the name or variable at offset, in order.
+func (d *Document) References(offset int) []Occurrence {
+	target, ok := d.OccurrenceAt(offset)
+	if !ok {
+		return nil
+	}
+	var references []Occurrence
+	for i, m := range d.meanings {
+		if m != target.owner && m.lookups[target.owner.name] != target.owner && !m.failed {
+			continue
+		}
+		for occurrence := range d.occurrences(i) {
+			if occurrence.refersLike(target) {
+				references = append(references, occurrence)
+			}
+		}
+	}
+	return references
+}
+
+// DefinitionAt returns the curve or the let whose name is defined or used at
+// offset, and the span of that occurrence. At most one of the two is not nil.
+func (d *Document) DefinitionAt(offset int) (*Curve, *Let, Span) {
+	occurrence, ok := d.OccurrenceAt(offset)
+	if !ok || occurrence.Kind == VariableSymbol || occurrence.owner.failed {
+		return nil, nil, Span{}
+	}
+	return d.curveOf(occurrence.owner), d.letOf(occurrence.owner), occurrence.Span
+}

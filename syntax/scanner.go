@@ -1,0 +1,221 @@
+package syntax
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// scanner cuts text into tokens. A copy of it looks ahead without disturbing the original.
+type scanner struct {
+	text  string
+	token Token
+}
+
+// next moves to the token after the current one.
+func (s *scanner) next() {
+	i := s.token.End
+	s.token = Token{}
+	for i < len(s.text) && s.text[i] == ' ' {
+		i++
+	}
+	if i == len(s.text) || !startsToken(s.text[i]) {
+		i = s.skipGap(i)
+	}
+	s.token.Start = i
+	s.token.Kind, s.token.End = s.scan(i)
+}
+
+// startsToken reports whether b is certain not to be part of a gap.
+func startsToken(b byte) bool { return '(' <= b && b <= 'z' && b != '\\' && b != '.' }
+
+// byteAt returns 0 past the end.
+func (s *scanner) byteAt(i int) byte {
+	if i < len(s.text) {
+		return s.text[i]
+	}
+	return 0
+}
+
+func (s *scanner) runeAt(i int) (rune, int) { return utf8.DecodeRuneInString(s.text[i:]) }
+
+// skipGap passes all that has no meaning, and notes in the token what it passed.
+func (s *scanner) skipGap(i int) int {
+	lineIsBlank := false
+	for i < len(s.text) {
+		switch r, size := s.runeAt(i); {
+		case r == '\n' || r == '\r':
+			s.token.afterBreak = true
+			s.token.afterBlankLine = s.token.afterBlankLine || lineIsBlank
+			lineIsBlank = true
+			i += breakLength(s.text, i)
+		case isSpace(r):
+			i += size
+		default:
+			after := s.skipDecoration(i)
+			if after == i {
+				return i
+			}
+			i, lineIsBlank = after, false
+		}
+	}
+	return i
+}
+
+// skipDecoration passes one comment, line splice or piece of LaTeX layout.
+func (s *scanner) skipDecoration(i int) int {
+	switch s.text[i] {
+	case '#':
+		return lineEnd(s.text, i)
+	case '$':
+		s.token.afterFence = true
+		return i + 1
+	case '.':
+		if strings.HasPrefix(s.text[i:], "...") {
+			return s.skipSplice(i, len("..."))
+		}
+	case '\\':
+		if after := s.skipSplice(i, 1); after > i {
+			return after
+		}
+		return s.skipLayoutCommand(i)
+	}
+	return i
+}
+
+// skipSplice passes the mark of the given length at i and its line break, if it ends its line.
+func (s *scanner) skipSplice(i, length int) int {
+	after := skipBlanks(s.text, i+length)
+	if s.byteAt(after) == '#' {
+		after = lineEnd(s.text, after)
+	}
+	if n := breakLength(s.text, after); n > 0 {
+		return after + n
+	}
+	return i
+}
+
+func (s *scanner) skipLayoutCommand(i int) int {
+	switch s.byteAt(i + 1) {
+	case '(', ')', '[', ']':
+		s.token.afterFence = true
+		return i + 2
+	case ',', ';', ':', '!', ' ':
+		return i + 2
+	case '\\':
+		if after := skipBlanks(s.text, i+2); after == len(s.text) || isBreak(s.text[after]) {
+			return after
+		}
+	}
+	if command := leadingLetters(s.text[i+1:]); isDecoration(command) {
+		return i + 1 + len(command)
+	}
+	return i
+}
+
+// scan returns the kind and the end of the token that starts at i.
+func (s *scanner) scan(i int) (TokenKind, int) {
+	if i == len(s.text) {
+		return end, i
+	}
+	b, following := s.text[i], s.byteAt(i+1)
+	switch {
+	case isDigit(b) || b == '.' && isDigit(following):
+		return Numeral, s.numeralEnd(i)
+	case isASCIILetter(b) || b == '_':
+		return s.scanWord(i)
+	case b >= utf8.RuneSelf:
+		return s.scanTypeset(i)
+	case b == '\\' && isASCIILetter(following):
+		return s.scanCommand(i)
+	case b == '%' || b == '/' && following == '/':
+		return foreignComment, lineEnd(s.text, i)
+	}
+	if following > ' ' && !isDigit(following) {
+		if kind := pairKind(s.text[i : i+2]); kind != invalid {
+			return kind, i + 2
+		}
+	}
+	return signKind(rune(b)), i + 1
+}
+
+func (s *scanner) scanTypeset(i int) (TokenKind, int) {
+	r, size := s.runeAt(i)
+	if isLetter(r) {
+		return s.scanWord(i)
+	}
+	first := i
+	if r == '⁻' || r == '⁺' {
+		first += size
+	}
+	after := first
+	for r, size := s.runeAt(after); superscriptDigit(r) != 0; r, size = s.runeAt(after) {
+		after += size
+	}
+	if after > first {
+		return Superscript, after
+	}
+	return signKind(plain(r)), i + size
+}
+
+func (s *scanner) scanWord(i int) (TokenKind, int) {
+	after := s.wordEnd(i)
+	switch word := s.text[i:after]; {
+	case len(word) < len("and"):
+	case strings.EqualFold(word, "where"):
+		return Where, after
+	case strings.EqualFold(word, "and"):
+		return And, after
+	}
+	return Identifier, after
+}
+
+func (s *scanner) wordEnd(i int) int {
+	for i < len(s.text) {
+		switch b := s.text[i]; {
+		case b == '_' && s.byteAt(i+1) == '{':
+			return s.bracedSubscriptEnd(i)
+		case isASCIILetter(b) || isDigit(b) || b == '_':
+			i++
+		case b < utf8.RuneSelf:
+			return i
+		default:
+			r, size := s.runeAt(i)
+			if !isLetter(r) && !isSubscript(r) {
+				return i
+			}
+			i += size
+		}
+	}
+	return i
+}
+
+// bracedSubscriptEnd returns the end of "_{12}", or of just "_" if no such thing starts at i.
+func (s *scanner) bracedSubscriptEnd(i int) int {
+	after := i + len("_{")
+	for isASCIILetter(s.byteAt(after)) || isDigit(s.byteAt(after)) {
+		after++
+	}
+	if s.byteAt(after) == '}' {
+		return after + 1
+	}
+	return i + 1
+}
+
+func (s *scanner) scanCommand(i int) (TokenKind, int) {
+	command := leadingLetters(s.text[i+1:])
+	after := i + 1 + len(command)
+	if isSizer(command) {
+		bracket := skipBlanks(s.text, after)
+		if s.byteAt(bracket) == '\\' && (s.byteAt(bracket+1) == '{' || s.byteAt(bracket+1) == '}') {
+			bracket++
+		}
+		if b := s.byteAt(bracket); b != 0 && strings.IndexByte("()[]{}|", b) >= 0 {
+			return signKind(rune(b)), bracket + 1
+		}
+	}
+	kind := commandKind(command)
+	if kind == Identifier && s.byteAt(after) == '_' {
+		after = s.wordEnd(after)
+	}
+	return kind, after
+}

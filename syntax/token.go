@@ -1,0 +1,74 @@
+package syntax
+
+import "iter"
+
+// TokenKind is the role of a token, whichever way it is spelled.
+type TokenKind uint8
+
+// The kinds of token. Those from Plus to Comma need something after them.
+const (
+	end TokenKind = iota
+	invalid
+	foreignComment
+	Numeral
+	Superscript
+	Identifier
+	Close
+	semicolon
+	colon
+	period
+	at
+	frac
+	Plus
+	Minus
+	Times
+	Divide
+	Caret
+	Equals
+	define
+	arrow
+	Less
+	LessOrEqual
+	Greater
+	GreaterOrEqual
+	Where
+	And
+	Open
+	Comma
+)
+
+func (k TokenKind) awaitsMore() bool { return k >= Plus }
+
+func (k TokenKind) isComparison() bool { return Less <= k && k <= GreaterOrEqual }
+
+// Token is one number, word or sign.
+type Token struct {
+	Kind TokenKind
+	// The rest describes the gap before the token. A break after a backslash does not count.
+	afterBreak, afterBlankLine, afterFence bool
+	Span
+}
+
+// Tokens returns the tokens of text, without spaces, comments and LaTeX spacing.
+func Tokens(text string) iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		s := scanner{text: text}
+		for s.next(); s.token.Kind != end && yield(s.token); s.next() {
+		}
+	}
+}
+
+// Comments returns the spans of the comments in text.
+func Comments(text string) iter.Seq[Span] {
+	return func(yield func(Span) bool) {
+		for i := 0; i < len(text); i++ {
+			if text[i] == '#' {
+				comment := Span{i, lineEnd(text, i)}
+				if !yield(comment) {
+					return
+				}
+				i = comment.End
+			}
+		}
+	}
+}

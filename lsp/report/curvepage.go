@@ -54,10 +54,10 @@ func (r *CurveResult) describe(p *page, c *document.Curve, mostFeatures int, lin
 	}
 	p.list(facts)
 	p.table(count(len(r.nonReal), "non-real singular point"), complexPointRows(v, r.nonReal, r.nonRealTexts))
-	p.table(r.fiberCaption(), r.fiberRows(v, link))
 	if r.options.Measures {
 		p.table("measures, in bits", r.measureRows(v))
 	}
+	p.table(r.fiberCaption(), r.fiberRows(v, link))
 	if r.graph != nil {
 		r.describeGraph(p, v)
 	}

@@ -26,7 +26,7 @@ func (r *CurveResult) Features(c *document.Curve) []Feature {
 	var features []Feature
 	for i := range curve.SingularPoints {
 		point := &curve.SingularPoints[i]
-		text := singularName(point) + " at " + v.point([2]string{r.xs[point.Fiber], r.ys[point.Fiber][point.Point]})
+		text := SingularName(point) + " at " + v.point([2]string{r.xs[point.Fiber], r.ys[point.Fiber][point.Point]})
 		features = append(features, Feature{CodeSingularPoint, text, &point.X, &point.Y, i})
 	}
 	for i, asymptote := range curve.Asymptotes {
@@ -49,8 +49,8 @@ func (r *CurveResult) Features(c *document.Curve) []Feature {
 	return features
 }
 
-// singularName writes "cusp (A2)". A point with no type gets its invariants.
-func singularName(point *engine.SingularPoint) string {
+// SingularName writes "cusp (A2)". A point with no type gets its invariants.
+func SingularName(point *engine.SingularPoint) string {
 	switch {
 	case point.Type == "non-simple":
 		return fmt.Sprintf("%s (multiplicity %d, Milnor number %d)", point.Name, point.Multiplicity, point.Milnor)

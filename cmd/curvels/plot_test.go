@@ -1,0 +1,48 @@
+package main
+
+import (
+	"image/png"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+const twoCurves = folium + "curve circle: x^2 + y^2 = 9/2\nintersect folium, circle\n"
+
+func TestPlotFormats(t *testing.T) {
+	f := newFolder(t, "a.curve", twoCurves)
+	for _, name := range []string{"a.svg", "a.PNG", "a.tex"} {
+		require.Equal(t, outcome{}, f.run("plot", "a.curve", "-o", name))
+	}
+	assert.Contains(t, f.read("a.svg"), "<svg")
+	assert.Contains(t, f.read("a.tex"), `\begin{tikzpicture}`)
+	_, err := png.Decode(strings.NewReader(f.read("a.PNG")))
+	require.NoError(t, err)
+	assert.Equal(t, outcome{stdout: f.read("a.svg")}, f.run("plot", "a.curve", "-o", "-"))
+}
+
+func TestEachPlotFlagChangesThePicture(t *testing.T) {
+	f := newFolder(t, "a.curve", twoCurves)
+	seen := map[string]string{}
+	for _, flags := range []string{"", "--curve folium", "--curve circle", "--window -1,1,-1,1", "--size 300x300", "--graph", "--fibers", "--dark"} {
+		got := f.run(strings.Fields("plot a.curve -o - " + flags)...)
+		require.Equal(t, exitOK, got.status, got.stderr)
+		other, repeated := seen[got.stdout]
+		assert.False(t, repeated, "%q draws the same as %q", flags, other)
+		seen[got.stdout] = flags
+	}
+}
+
+func TestPlotWithErrors(t *testing.T) {
+	f := newFolder(t, "some.curve", folium+"curve b: x +* y\n", "none.curve", "x +* y\n", "none.svg", "old")
+	got := f.run("plot", "some.curve", "-o", "some.svg")
+	assert.Equal(t, exitDiagnostic, got.status)
+	assert.Contains(t, got.stderr, "some.curve:2:")
+	assert.Contains(t, f.read("some.svg"), "<svg")
+
+	assert.Contains(t, f.run("plot", "some.curve", "--curve", "b", "-o", "b.svg").stderr, "[syntax]")
+	assert.Equal(t, exitDiagnostic, f.run("plot", "none.curve", "-o", "none.svg").status)
+	assert.Equal(t, "old", f.read("none.svg"))
+}

@@ -43,7 +43,7 @@ dist: extension
 		name=curvels-$(VERSION)-$$platform; \
 		CGO_ENABLED=0 GOOS=$${platform%-*} GOARCH=$${platform#*-} go build $(GO_FLAGS) -o dist/$$name/ ./cmd/curvels; \
 		node $(EXTENSION)/scripts/package.mjs dist/$$name/curvels* $$platform dist/$$name.vsix; \
-		cp README.md dist/$$name/; \
+		cp -R README.md docs dist/$$name/; \
 		node $(EXTENSION)/scripts/archive.mjs dist/$$name; \
 		rm -r dist/$$name; \
 	done

@@ -111,6 +111,7 @@ describe("the preview", () => {
     ["TikZ", "two.tex", /\\begin\{tikzpicture\}/],
   ] as const) {
     test(`exports what it shows as ${format}`, vs.scenario(`export-${format}`, async () => {
+      await vs.command("Notifications: Clear All Notifications");
       await panel.find("button", "Export").click();
       await vs.choice(format).click();
       await eventually(async () => assert.ok((await vs.page.locator(".quick-input-box input").inputValue()).endsWith(file)));
@@ -123,8 +124,7 @@ describe("the preview", () => {
   }
 
   test("comes back after a reload as it was", vs.scenario("reload", async () => {
-    await vs.command("Developer: Reload Window");
-    await vs.page.waitForEvent("load");
+    await Promise.all([vs.page.waitForEvent("load"), vs.command("Developer: Reload Window")]);
     await panel.shows("folium");
     const { centre, width } = await panel.window();
     near(width, 6);

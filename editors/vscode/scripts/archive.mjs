@@ -1,4 +1,4 @@
-// Archives a folder of files beside itself: as .zip for Windows, else as .tar.gz.
+// Archives a folder beside itself: as .zip for Windows, else as .tar.gz.
 //
 // usage: archive.mjs FOLDER
 import { execFileSync } from "node:child_process";
@@ -12,8 +12,10 @@ const name = path.basename(folder);
 
 if (name.includes("-windows-")) {
   const zip = new ZipFile();
-  for (const file of fs.readdirSync(folder)) {
-    zip.addFile(path.join(folder, file), `${name}/${file}`);
+  for (const file of fs.readdirSync(folder, { recursive: true })) {
+    if (fs.statSync(path.join(folder, file)).isFile()) {
+      zip.addFile(path.join(folder, file), `${name}/${file}`);
+    }
   }
   zip.end();
   await pipeline(zip.outputStream, fs.createWriteStream(`${folder}.zip`));

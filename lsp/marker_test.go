@@ -23,7 +23,8 @@ import (
 // above, narrowed to the part between « and » if it has them.
 //
 // The line "#@ client plain" asks for a client without capabilities. Every error
-// must be claimed by a diag marker and, in a file that has one, every diagnostic.
+// must be claimed, by "#@ error CODE" or a diag marker. In a file with a diag
+// marker, every diagnostic must be.
 
 // markerKinds holds the check for each kind of marker. Each feature's tests add theirs.
 var markerKinds = map[string]func(*marker){}
@@ -164,6 +165,7 @@ func (m *marker) holds(text string, parts []string) {
 func init() {
 	markerKinds["client"] = func(m *marker) { assert.Equal(m.t, []string{"plain"}, m.args) }
 	markerKinds["diag"] = diagMarker
+	markerKinds["error"] = func(m *marker) { m.args = append([]string{""}, m.args...); diagMarker(m) }
 	markerKinds["hover"] = hoverMarker
 	markerKinds["lenses"] = lensesMarker
 	markerKinds["click"] = clickMarker

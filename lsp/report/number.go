@@ -100,13 +100,8 @@ func indices(count int) []int {
 // separate calls write for each wanted item, with the fewest digits, from the
 // given number up, at which no other item has its key.
 func (s *speller) separate(items []int, digits int, wanted func(int) bool, key func(item, digits int) string, write func(item, digits int)) {
-	if s.err != nil || wanted != nil && !slices.ContainsFunc(items, wanted) {
-		return
-	}
-	if len(items) == 1 || digits >= mostDigits {
-		for _, item := range items {
-			write(item, digits)
-		}
+	unwanted := func(items []int) bool { return s.err != nil || wanted != nil && !slices.ContainsFunc(items, wanted) }
+	if unwanted(items) {
 		return
 	}
 	groups := map[string][]int{}
@@ -114,11 +109,15 @@ func (s *speller) separate(items []int, digits int, wanted func(int) bool, key f
 		k := key(item, digits)
 		groups[k] = append(groups[k], item)
 	}
-	for _, item := range items {
-		if group := groups[key(item, digits)]; len(group) == 1 {
-			s.separate(group, digits, wanted, key, write)
-		} else if len(group) > 1 && group[0] == item && (wanted == nil || slices.ContainsFunc(group, wanted)) {
+	for _, group := range groups {
+		switch {
+		case unwanted(group):
+		case len(group) > 1 && digits < mostDigits:
 			s.separate(group, s.firstDifference(group, digits, key), wanted, key, write)
+		default:
+			for _, item := range group {
+				write(item, digits)
+			}
 		}
 	}
 }

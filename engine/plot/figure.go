@@ -1,6 +1,13 @@
 package plot
 
-import "github.com/curvels/curvels/engine"
+import (
+	"context"
+	"fmt"
+
+	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/engine/plot/internal/frame"
+	"github.com/curvels/curvels/engine/plot/internal/skeleton"
+)
 
 // Figure says what to draw.
 type Figure struct {
@@ -18,6 +25,9 @@ type Figure struct {
 	// Graph draws each curve's graph in its combinatorial layout, side by side,
 	// in place of the curve. Window and Marks are then ignored.
 	Graph bool
+	// GraphOnCurve draws each curve's graph in the window, with its vertices on
+	// the curve, in place of the curve. It overrides Graph.
+	GraphOnCurve bool
 }
 
 // Layer is one curve of a figure.
@@ -47,4 +57,43 @@ func (s Size) orDefault() Size {
 		return Size{640, 480}
 	}
 	return s
+}
+
+func (s Size) floats() (width, height float64) {
+	s = s.orDefault()
+	return float64(max(s.Width, 1)), float64(max(s.Height, 1))
+}
+
+// maxSide keeps a PNG under 300 MB in memory.
+const maxSide = 4096
+
+func (f Figure) check() error {
+	if size := f.Size.orDefault(); min(size.Width, size.Height) < 1 || max(size.Width, size.Height) > maxSide {
+		return fmt.Errorf("a picture is 1 to %d pixels each way, not %d by %d", maxSide, size.Width, size.Height)
+	}
+	for _, layer := range f.Layers {
+		if layer.Curve == nil {
+			return fmt.Errorf("the layer %q has no curve", layer.Name)
+		}
+	}
+	if f.Window.IsZero() {
+		return nil
+	}
+	return f.Window.check()
+}
+
+func (f Figure) subjects() []frame.Subject {
+	subjects := make([]frame.Subject, len(f.Layers))
+	for i, layer := range f.Layers {
+		subjects[i] = frame.Subject{Curve: layer.Curve, Components: skeleton.Components(layer.Curve)}
+	}
+	return subjects
+}
+
+func (f Figure) survey(ctx context.Context) (*frame.Survey, error) {
+	marks := make([]frame.Point, len(f.Marks))
+	for i := range f.Marks {
+		marks[i] = frame.Point{X: &f.Marks[i].X, Y: &f.Marks[i].Y}
+	}
+	return frame.NewSurvey(ctx, f.subjects(), marks)
 }

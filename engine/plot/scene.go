@@ -2,7 +2,7 @@ package plot
 
 // Pixel is a place in a picture: how far right of its left edge, then how far
 // below its top edge.
-type Pixel [2]float64
+type Pixel = [2]float64
 
 // Scene is a picture in pixels. The window covers (0, 0) to (Width, Height),
 // and everything in the scene lies within it. In JSON, empty lists are left out.
@@ -10,7 +10,7 @@ type Scene struct {
 	// Window is the zero value in a picture of graphs.
 	Window Window `json:"window,omitzero"`
 	Size
-	// Graph says that the drawings are graphs, which have no axes.
+	// Graph says that the drawings are graphs in their layout, which has no axes.
 	Graph bool `json:"graph,omitempty"`
 	X     Axis `json:"x"`
 	Y     Axis `json:"y"`

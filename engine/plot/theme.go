@@ -1,5 +1,10 @@
 package plot
 
+import (
+	"fmt"
+	"strconv"
+)
+
 // Theme is a choice of colours.
 type Theme int
 
@@ -26,4 +31,27 @@ type Style struct {
 	// Compact asks for a thumbnail: no legend, and an SVG of at most 40 KB, which
 	// is under 60 KB in base 64. Draw the scene small for it, about 320 by 240.
 	Compact bool
+}
+
+// inks are a theme's colours for all but the curves.
+type inks struct {
+	paper, text, ticks, border, axis string
+}
+
+func (t Theme) inks() inks {
+	if t == Dark {
+		return inks{paper: "#1f1f1f", text: "#e4e4e4", ticks: "#b4b4b4", border: "#808080", axis: "#585858"}
+	}
+	return inks{paper: "#ffffff", text: "#1a1a1a", ticks: "#444444", border: "#777777", axis: "#b8b8b8"}
+}
+
+// blend returns the colour a fraction t of the way from one to another.
+func blend(from, to string, t float64) string {
+	mixed := "#"
+	for i := 1; i < len(from); i += 2 {
+		a, _ := strconv.ParseUint(from[i:i+2], 16, 8)
+		b, _ := strconv.ParseUint(to[i:i+2], 16, 8)
+		mixed += fmt.Sprintf("%02x", int(float64(a)*(1-t)+float64(b)*t))
+	}
+	return mixed
 }

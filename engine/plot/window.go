@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/curvels/curvels/engine/plot/internal/decimal"
+	"github.com/curvels/curvels/engine/plot/internal/exact"
 )
 
 // Window is a rectangle of the plane. Its sides are exact, so it can be far
@@ -77,25 +78,23 @@ func (w *Window) UnmarshalText(text []byte) (err error) {
 // At returns the point under a pixel when w is shown at the given size, as the
 // shortest decimals that lie within half a pixel of it.
 func (w Window) At(size Size, pixel Pixel) (x, y *big.Rat) {
-	size = size.orDefault()
+	width, height := size.floats()
 	x, y = w.point(size, pixel)
-	return decimal.Shortest(x, quo(w.width(), whole(2*size.Width))), decimal.Shortest(y, quo(w.height(), whole(2*size.Height)))
+	return decimal.Shortest(x, exact.Times(w.x().Length(), 0.5/width)), decimal.Shortest(y, exact.Times(w.y().Length(), 0.5/height))
 }
 
 // Locate returns the pixel of a point, which may be out of view.
 func (w Window) Locate(size Size, x, y *big.Rat) Pixel {
-	size = size.orDefault()
-	return Pixel{
-		finite(quo(sub(x, w.XMin), w.width())) * float64(size.Width),
-		finite(quo(sub(w.YMax, y), w.height())) * float64(size.Height),
-	}
+	width, height := size.floats()
+	return Pixel{w.x().Fraction(x) * width, (1 - w.y().Fraction(y)) * height}
 }
 
 // Pan returns the window after its picture is dragged right by dx and down by
 // dy pixels.
 func (w Window) Pan(size Size, dx, dy float64) Window {
-	size = size.orDefault()
-	return w.Crop(size, Pixel{-dx, -dy}, Pixel{float64(size.Width) - dx, float64(size.Height) - dy})
+	width, height := size.floats()
+	right, up := exact.Times(w.x().Length(), -dx/width), exact.Times(w.y().Length(), dy/height)
+	return Window{exact.Add(w.XMin, right), exact.Add(w.XMax, right), exact.Add(w.YMin, up), exact.Add(w.YMax, up)}.tidy()
 }
 
 // Zoom returns the window magnified by a factor, with the given pixel fixed.
@@ -103,8 +102,10 @@ func (w Window) Zoom(size Size, factor float64, about Pixel) Window {
 	if !(factor > 0) || math.IsInf(factor, 0) {
 		return w
 	}
-	x, y := w.point(size.orDefault(), about)
-	towards := func(side, fixed *big.Rat) *big.Rat { return add(fixed, quo(sub(side, fixed), exactly(factor))) }
+	x, y := w.point(size, about)
+	towards := func(side, fixed *big.Rat) *big.Rat {
+		return exact.Add(fixed, exact.Quo(exact.Sub(side, fixed), exact.Of(factor)))
+	}
 	return Window{towards(w.XMin, x), towards(w.XMax, x), towards(w.YMin, y), towards(w.YMax, y)}.tidy()
 }
 
@@ -112,8 +113,8 @@ func (w Window) Zoom(size Size, factor float64, about Pixel) Window {
 // returns w itself unless they are a top left and a bottom right corner.
 func (w Window) Crop(size Size, topLeft, bottomRight Pixel) Window {
 	var cropped Window
-	cropped.XMin, cropped.YMax = w.point(size.orDefault(), topLeft)
-	cropped.XMax, cropped.YMin = w.point(size.orDefault(), bottomRight)
+	cropped.XMin, cropped.YMax = w.point(size, topLeft)
+	cropped.XMax, cropped.YMin = w.point(size, bottomRight)
 	if cropped.check() != nil {
 		return w
 	}
@@ -122,24 +123,27 @@ func (w Window) Crop(size Size, topLeft, bottomRight Pixel) Window {
 
 // Resize returns the window that keeps w's centre and scale at a new size.
 func (w Window) Resize(from, to Size) Window {
-	from, to = from.orDefault(), to.orDefault()
-	return w.Crop(from,
-		Pixel{float64(from.Width-to.Width) / 2, float64(from.Height-to.Height) / 2},
-		Pixel{float64(from.Width+to.Width) / 2, float64(from.Height+to.Height) / 2})
+	oldWidth, oldHeight := from.floats()
+	width, height := to.floats()
+	return windowOf(w.x().Grow(width/oldWidth), w.y().Grow(height/oldHeight)).tidy()
 }
 
 // tidy rounds the sides by far less than a pixel, so that their length follows
 // the depth of the zoom and not the number of moves.
 func (w Window) tidy() Window {
-	const parts = 10_000_000
-	dx, dy := quo(w.width(), whole(parts)), quo(w.height(), whole(parts))
+	dx, dy := exact.Shift(w.x().Length(), -23), exact.Shift(w.y().Length(), -23)
 	return Window{decimal.Shortest(w.XMin, dx), decimal.Shortest(w.XMax, dx), decimal.Shortest(w.YMin, dy), decimal.Shortest(w.YMax, dy)}
 }
 
 func (w Window) point(size Size, pixel Pixel) (x, y *big.Rat) {
-	return add(w.XMin, mul(w.width(), quo(exactly(pixel[0]), whole(max(size.Width, 1))))),
-		sub(w.YMax, mul(w.height(), quo(exactly(pixel[1]), whole(max(size.Height, 1)))))
+	width, height := size.floats()
+	along := func(r exact.Range, pixel, pixels float64) *big.Rat {
+		return exact.Mul(r.Length(), exact.Quo(exact.Of(pixel), exact.Of(pixels)))
+	}
+	return exact.Add(w.XMin, along(w.x(), pixel[0], width)), exact.Sub(w.YMax, along(w.y(), pixel[1], height))
 }
 
-func (w Window) width() *big.Rat  { return sub(w.XMax, w.XMin) }
-func (w Window) height() *big.Rat { return sub(w.YMax, w.YMin) }
+func windowOf(x, y exact.Range) Window { return Window{x.Lo, x.Hi, y.Lo, y.Hi} }
+
+func (w Window) x() exact.Range { return exact.Range{Lo: w.XMin, Hi: w.XMax} }
+func (w Window) y() exact.Range { return exact.Range{Lo: w.YMin, Hi: w.YMax} }

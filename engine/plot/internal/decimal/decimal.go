@@ -152,3 +152,11 @@ func Format(r *big.Rat) string {
 	places, _ := r.FloatPrec()
 	return r.FloatString(places)
 }
+
+// Significant rounds r to a number of significant digits.
+func Significant(r *big.Rat, digits int) *big.Rat {
+	if r.Sign() == 0 {
+		return r
+	}
+	return Round(r, Power(Exponent(r)+1-digits))
+}

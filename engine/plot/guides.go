@@ -1,0 +1,136 @@
+package plot
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/engine/plot/internal/decimal"
+	"github.com/curvels/curvels/engine/plot/internal/exact"
+	"github.com/curvels/curvels/engine/plot/internal/frame"
+	"github.com/curvels/curvels/engine/plot/internal/polyline"
+)
+
+// asymptotes returns those in view that are not vertical.
+func (v *viewer) asymptotes(c *engine.Curve) (segments []Segment, err error) {
+	reach := max(exact.Log2(v.window.XMin), exact.Log2(v.window.XMax)) + 1
+	for _, line := range c.Asymptotes {
+		slope, slopeErr := exact.Enclose(v.ctx, line.Slope, v.fine-reach)
+		intercept, interceptErr := exact.Enclose(v.ctx, line.Intercept, v.fine)
+		if err := cmp.Or(slopeErr, interceptErr); err != nil {
+			return nil, err
+		}
+		at := func(x *big.Rat) [2]*big.Rat { return [2]*big.Rat{x, exact.Add(exact.Mul(slope.Lo, x), intercept.Lo)} }
+		if segment, ok := v.segment(at(v.window.XMin), at(v.window.XMax)); ok {
+			segments = append(segments, segment)
+		}
+	}
+	return segments, nil
+}
+
+// addFiberLines adds the special fibers in view, and the asymptotes among them.
+func (v *viewer) addFiberLines(d *Drawing, c *engine.Curve, places []float64) {
+	for i, x := range places {
+		if !v.bounds.Holds(Pixel{x, 0}) {
+			continue
+		}
+		top := v.bounds.Snap(Pixel{x, 0})
+		d.Fibers = append(d.Fibers, FiberLine{top[0], i})
+		if f := &c.Fibers[i]; !f.VerticalLine && (f.Down != engine.Sides{} || f.Up != engine.Sides{}) {
+			d.Asymptotes = append(d.Asymptotes, Segment{top, {top[0], v.bounds[1]}})
+		}
+	}
+}
+
+// boxRange returns one range of a box. An unbounded side ends beyond the view.
+func boxRange(low, high engine.Bound, view exact.Range) exact.Range {
+	wide := view.Grow(3)
+	return exact.Range{
+		Lo: cmp.Or(low.Value, exact.Min(wide.Lo, cmp.Or(high.Value, wide.Lo))),
+		Hi: cmp.Or(high.Value, exact.Max(wide.Hi, cmp.Or(low.Value, wide.Hi))),
+	}
+}
+
+// boxRows returns the rows of a box's bottom and top, at most a pixel out of view.
+func (v *viewer) boxRows(box *engine.Box) (bottom, top float64) {
+	if box == nil {
+		return v.bounds[1] + 1, -1
+	}
+	y := boxRange(box.YMin, box.YMax, v.window.y())
+	row := func(y *big.Rat) float64 { return min(max(v.locate(v.window.XMin, y)[1], -1), v.bounds[1]+1) }
+	return row(y.Lo), row(y.Hi)
+}
+
+func (v *viewer) boxEdges(box *engine.Box) (edges []BoxEdge) {
+	if box == nil {
+		return nil
+	}
+	x, y := boxRange(box.XMin, box.XMax, v.window.x()), boxRange(box.YMin, box.YMax, v.window.y())
+	corners := [][2]*big.Rat{{x.Lo, y.Lo}, {x.Lo, y.Hi}, {x.Hi, y.Hi}, {x.Hi, y.Lo}}
+	for i, side := range []engine.Bound{box.XMin, box.YMax, box.XMax, box.YMin} {
+		if segment, ok := v.segment(corners[i], corners[(i+1)%4]); ok && side.Value != nil {
+			edges = append(edges, BoxEdge{segment, side.Open})
+		}
+	}
+	return edges
+}
+
+// addArrows points to the features that the default window leaves out. A window
+// much smaller than that leaves out near features too, and gets no arrows.
+func (v *viewer) addArrows(scene *Scene, survey *frame.Survey) error {
+	if len(survey.Far) == 0 || exact.Ratio(survey.X.Length(), v.window.x().Length()) > 2 {
+		return nil
+	}
+	for number := range scene.Drawings {
+		var arrows []Arrow
+		var others []int
+		for _, feature := range survey.Far {
+			if max(feature.Subject, 0) != number {
+				continue
+			}
+			arrow, ok, err := v.arrow(feature.Points[0], scene.X.Name, scene.Y.Name)
+			if err != nil {
+				return err
+			}
+			if i := slices.IndexFunc(arrows, func(a Arrow) bool { return polyline.Length(a.Tip, arrow.Tip) < 24 }); ok && i >= 0 {
+				others[i]++
+			} else if ok {
+				arrows, others = append(arrows, arrow), append(others, 0)
+			}
+		}
+		for i, count := range others {
+			if count > 0 {
+				arrows[i].Label += fmt.Sprintf(" and %d more", count)
+			}
+		}
+		scene.Drawings[number].Arrows = arrows
+	}
+	return nil
+}
+
+// arrow returns an arrow to a point, or false if the point is in view.
+func (v *viewer) arrow(point frame.Point, xName, yName string) (arrow Arrow, ok bool, err error) {
+	x, y := exact.Real(v.window.x().Centre()), exact.Real(v.window.y().Centre())
+	short := func(r *engine.Real) string { return decimal.Format(decimal.Significant(r.Lo, 4)) }
+	switch {
+	case point.X == nil:
+		y, arrow.Label = *point.Y, yName+" = "+short(point.Y)
+	case point.Y == nil:
+		x, arrow.Label = *point.X, xName+" = "+short(point.X)
+	default:
+		x, y, arrow.Label = *point.X, *point.Y, "("+short(point.X)+", "+short(point.Y)+")"
+	}
+	target, err := v.locateReal(x, y)
+	if err != nil || v.bounds.Holds(target) {
+		return arrow, false, err
+	}
+	const inset, length = 5, 26
+	centre := Pixel{v.bounds[0] / 2, v.bounds[1] / 2}
+	reach := min(math.Abs((centre[0]-inset)/(target[0]-centre[0])), math.Abs((centre[1]-inset)/(target[1]-centre[1])))
+	arrow.Tip = v.bounds.Snap(polyline.Between(centre, target, reach))
+	arrow.Tail = v.bounds.Snap(polyline.Between(centre, target, reach-length/polyline.Length(centre, target)))
+	return arrow, !math.IsNaN(reach), nil
+}

@@ -1,0 +1,85 @@
+package exact
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/engine/plot/internal/decimal"
+)
+
+// Real returns a rational as an algebraic number, for this package's functions.
+func Real(r *big.Rat) engine.Real { return engine.Real{Lo: r, Hi: r, Exact: r} }
+
+// Enclose returns a range around r that is at most 2^exp long.
+func Enclose(ctx context.Context, r engine.Real, exp int) (Range, error) {
+	known := Range{r.Lo, r.Hi}
+	if length := known.Length(); length.Sign() == 0 || Log2(length) < exp {
+		return known, nil
+	}
+	lo, hi, err := r.Enclose(ctx, max(-exp, 1))
+	return Range{lo, hi}, err
+}
+
+// Gap returns a range strictly between a and b, or touching them, that covers
+// all but a thousandth of the way. It needs a < b.
+func Gap(ctx context.Context, a, b engine.Real) (Range, error) {
+	left, right := Range{a.Lo, a.Hi}, Range{b.Lo, b.Hi}
+	for step := 32; ; step *= 2 {
+		gap, doubt := Range{left.Hi, right.Lo}, Add(left.Length(), right.Length())
+		if Shift(doubt, 10).Cmp(gap.Length()) <= 0 {
+			return gap, nil
+		}
+		var err error
+		if left, err = Enclose(ctx, a, Log2(doubt)-step); err != nil {
+			return Range{}, err
+		}
+		if right, err = Enclose(ctx, b, Log2(doubt)-step); err != nil {
+			return Range{}, err
+		}
+	}
+}
+
+// Compare returns the sign of r − x.
+func Compare(ctx context.Context, r engine.Real, x *big.Rat) (int, error) {
+	if r.Exact != nil {
+		return r.Exact.Cmp(x), nil
+	}
+	// r is irrational, so some enclosure leaves x out.
+	for known, step := (Range{r.Lo, r.Hi}), 32; ; step *= 2 {
+		switch {
+		case known.Lo.Cmp(x) >= 0:
+			return 1, nil
+		case known.Hi.Cmp(x) <= 0:
+			return -1, nil
+		}
+		var err error
+		if known, err = Enclose(ctx, r, Log2(known.Length())-step); err != nil {
+			return 0, err
+		}
+	}
+}
+
+// Sample returns a short decimal well inside one of the open intervals that the
+// fibers leave.
+func Sample(ctx context.Context, fibers []engine.Fiber, interval int) (*big.Rat, error) {
+	switch {
+	case len(fibers) == 0:
+		return new(big.Rat), nil
+	case interval == 0:
+		return Beyond(fibers[0].X.Lo, -1), nil
+	case interval == len(fibers):
+		return Beyond(fibers[interval-1].X.Hi, 1), nil
+	}
+	gap, err := Gap(ctx, fibers[interval-1].X, fibers[interval].X)
+	if err != nil {
+		return nil, err
+	}
+	return decimal.Shortest(gap.Centre(), Times(gap.Length(), 0.25)), nil
+}
+
+// Beyond returns a short decimal some way from x, in the direction 1 or -1.
+func Beyond(x *big.Rat, direction float64) *big.Rat {
+	step := Max(Of(1), Times(new(big.Rat).Abs(x), 0.125))
+	return decimal.Shortest(Add(x, Times(step, direction)), Times(step, 0.25))
+}

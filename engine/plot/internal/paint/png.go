@@ -1,0 +1,168 @@
+package paint
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+	"image/draw"
+	"image/png"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/math/fixed"
+	"golang.org/x/image/vector"
+
+	"github.com/curvels/curvels/engine/plot/internal/polyline"
+)
+
+// dots is the number of dots to a pixel, each way.
+const dots = 2
+
+// WritePNG writes the sheet as a PNG file.
+func (s *Sheet) WritePNG(w io.Writer) error {
+	picture := image.NewRGBA(image.Rect(0, 0, int(math.Ceil(s.Width*dots)), int(math.Ceil(s.Height*dots))))
+	draw.Draw(picture, picture.Rect, ink(s.Background), image.Point{}, draw.Src)
+	for _, shape := range s.Shapes {
+		paintShape(picture, shape)
+	}
+	typeface, err := opentype.Parse(goregular.TTF)
+	if err != nil {
+		return fmt.Errorf("reading the built-in font: %w", err)
+	}
+	for _, text := range s.Texts {
+		if err := paintText(picture, typeface, text, s.Background); err != nil {
+			return err
+		}
+	}
+	return png.Encode(w, picture)
+}
+
+func ink(hex string) *image.Uniform {
+	rgb, _ := strconv.ParseUint(hex[1:], 16, 24)
+	return image.NewUniform(color.RGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 0xff})
+}
+
+func paintShape(picture *image.RGBA, shape Shape) {
+	outlines := slices.Clone(shape.Lines)
+	for _, centre := range shape.Centres {
+		outlines = append(outlines, circle(centre, shape.Radius))
+	}
+	if shape.Fill != "" {
+		fill(picture, outlines, ink(shape.Fill))
+	}
+	if shape.Stroke == "" {
+		return
+	}
+	if shape.Dash[0] > 0 {
+		outlines = dashes(outlines, shape.Dash)
+	}
+	stroke(picture, outlines, shape.Width, ink(shape.Stroke))
+}
+
+func circle(centre Point, radius float64) []Point {
+	points := make([]Point, 49)
+	for i := range points {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(points)-1))
+		points[i] = Point{centre[0] + radius*cos, centre[1] + radius*sin}
+	}
+	return points
+}
+
+// dashes cuts each segment of some lines into dashes.
+func dashes(lines [][]Point, dash [2]float64) (parts [][]Point) {
+	for _, line := range lines {
+		for i := 1; i < len(line); i++ {
+			a, b := line[i-1], line[i]
+			for at, length := 0.0, polyline.Length(a, b); at < length; at += dash[0] + dash[1] {
+				parts = append(parts, []Point{polyline.Between(a, b, at/length), polyline.Between(a, b, min((at+dash[0])/length, 1))})
+			}
+		}
+	}
+	return parts
+}
+
+// extent returns the dots of a picture within some pixels of the given lines.
+func extent(picture *image.RGBA, margin float64, lines ...[]Point) (area image.Rectangle) {
+	for _, line := range lines {
+		for _, p := range line {
+			area = area.Union(image.Rect(int((p[0]-margin)*dots)-1, int((p[1]-margin)*dots)-1, int((p[0]+margin)*dots)+2, int((p[1]+margin)*dots)+2))
+		}
+	}
+	return area.Intersect(picture.Rect)
+}
+
+func fill(picture *image.RGBA, polygons [][]Point, ink image.Image) {
+	for _, polygon := range polygons {
+		area := extent(picture, 0, polygon)
+		raster := vector.NewRasterizer(area.Dx(), area.Dy())
+		for i, p := range polygon {
+			x, y := float32(p[0]*dots-float64(area.Min.X)), float32(p[1]*dots-float64(area.Min.Y))
+			if i == 0 {
+				raster.MoveTo(x, y)
+			}
+			raster.LineTo(x, y)
+		}
+		raster.ClosePath()
+		raster.Draw(picture, area, ink, image.Point{})
+	}
+}
+
+// stroke inks each dot by its distance from the nearest segment, which gives
+// round ends and joins, and no blot where short segments overlap.
+func stroke(picture *image.RGBA, lines [][]Point, width float64, ink image.Image) {
+	mask := image.NewAlpha(extent(picture, width, lines...))
+	const longest = 8 // keeps the box around a slanted segment small
+	for _, segment := range append(dashes(lines, [2]float64{longest, 0}), starts(lines)...) {
+		area := extent(picture, width/2, segment)
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			for x := area.Min.X; x < area.Max.X; x++ {
+				off := polyline.Distance(Point{(float64(x) + 0.5) / dots, (float64(y) + 0.5) / dots}, segment[0], segment[1])
+				cover := uint8(255 * min(max((width/2-off)*dots+0.5, 0), 1))
+				mask.SetAlpha(x, y, color.Alpha{max(cover, mask.AlphaAt(x, y).A)})
+			}
+		}
+	}
+	draw.DrawMask(picture, mask.Rect, ink, image.Point{}, mask, mask.Rect.Min, draw.Over)
+}
+
+// starts returns a dot for each line, so that one of no length still shows.
+func starts(lines [][]Point) (points [][]Point) {
+	for _, line := range lines {
+		points = append(points, []Point{line[0], line[0]})
+	}
+	return points
+}
+
+func paintText(picture *image.RGBA, typeface *opentype.Font, text Text, background string) error {
+	faces, width := make([]font.Face, len(text.Runs)), fixed.Int26_6(0)
+	for i, run := range text.Runs {
+		var err error
+		if faces[i], err = opentype.NewFace(typeface, &opentype.FaceOptions{Size: run.size(text.Size) * dots, DPI: 72}); err != nil {
+			return fmt.Errorf("scaling the built-in font: %w", err)
+		}
+		width += font.MeasureString(faces[i], printable(run.Text))
+	}
+	toFixed := func(pixels float64) fixed.Int26_6 { return fixed.Int26_6(pixels * dots * 64) }
+	write := func(color string, dx, dy float64) {
+		pen := font.Drawer{Dst: picture, Src: ink(color)}
+		pen.Dot.X = toFixed(text.At[0]+dx) - fixed.Int26_6(float64(width)*float64(text.Align))
+		for i, run := range text.Runs {
+			pen.Face, pen.Dot.Y = faces[i], toFixed(math.Round(text.At[1]+baseline*text.Size)+dy)
+			if run.Raised {
+				pen.Dot.Y -= toFixed(raisedBy * text.Size)
+			}
+			pen.DrawString(printable(run.Text))
+		}
+	}
+	for step := 0; text.Halo && step < 8; step++ {
+		sin, cos := math.Sincos(float64(step) * math.Pi / 4)
+		write(background, 1.5*cos, 1.5*sin)
+	}
+	write(text.Color, 0, 0)
+	return nil
+}

@@ -1,0 +1,97 @@
+package paint
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"html"
+	"math"
+	"strconv"
+)
+
+// SVG returns the sheet as an SVG file with no script and no outside reference.
+// Lines are rounded to a pixel divided by grain, which is 10 or 100.
+func (s *Sheet) SVG(grain float64) []byte {
+	var out bytes.Buffer
+	width, height := number(s.Width), number(s.Height)
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s" role="img" `+
+		`font-family="Helvetica,Arial,sans-serif" stroke-linecap="round" stroke-linejoin="round">`+"\n", width, height)
+	fmt.Fprintf(&out, "<title>%s</title>\n", html.EscapeString(printable(s.Title)))
+	fmt.Fprintf(&out, `<rect width="%s" height="%s" fill="%s"/>`+"\n", width, height, s.Background)
+	for _, shape := range s.Shapes {
+		svgShape(&out, shape, grain)
+	}
+	for _, text := range s.Texts {
+		s.svgText(&out, text)
+	}
+	out.WriteString("</svg>\n")
+	return out.Bytes()
+}
+
+func svgShape(out *bytes.Buffer, shape Shape, grain float64) {
+	fmt.Fprintf(out, `<g fill="%s"`, cmp.Or(shape.Fill, "none"))
+	if shape.Stroke != "" {
+		fmt.Fprintf(out, ` stroke="%s" stroke-width="%s"`, shape.Stroke, number(shape.Width))
+	}
+	if shape.Dash[0] > 0 {
+		fmt.Fprintf(out, ` stroke-dasharray="%s %s"`, number(shape.Dash[0]), number(shape.Dash[1]))
+	}
+	out.WriteString(">")
+	if len(shape.Lines) > 0 {
+		out.WriteString(`<path d="`)
+		for _, line := range shape.Lines {
+			svgLine(out, line, grain)
+		}
+		out.WriteString(`"/>`)
+	}
+	for _, centre := range shape.Centres {
+		fmt.Fprintf(out, `<circle cx="%s" cy="%s" r="%s"/>`, number(centre[0]), number(centre[1]), number(shape.Radius))
+	}
+	out.WriteString("</g>\n")
+}
+
+// svgLine writes steps between rounded points, so that errors do not add up.
+func svgLine(out *bytes.Buffer, line []Point, grain float64) {
+	var last Point
+	for i, point := range line {
+		out.WriteByte("Ml "[min(i, 2)])
+		for axis, v := range point {
+			if axis == 1 {
+				out.WriteByte(' ')
+			}
+			v = math.Round(v * grain)
+			out.Write(strconv.AppendFloat(out.AvailableBuffer(), (v-last[axis])/grain, 'f', -1, 64))
+			last[axis] = v
+		}
+	}
+}
+
+func (s *Sheet) svgText(out *bytes.Buffer, text Text) {
+	fmt.Fprintf(out, `<text x="%s" y="%s" font-size="%s" fill="%s"`, number(text.At[0]), number(text.At[1]+baseline*text.Size), number(text.Size), text.Color)
+	if text.Align != Start {
+		fmt.Fprintf(out, ` text-anchor="%s"`, map[Align]string{Middle: "middle", End: "end"}[text.Align])
+	}
+	if text.Halo {
+		fmt.Fprintf(out, ` stroke="%s" stroke-width="3" paint-order="stroke"`, s.Background)
+	}
+	out.WriteString(">")
+	height := 0.0
+	for _, run := range text.Runs {
+		attributes, wanted := "", 0.0
+		if run.Raised {
+			attributes, wanted = fmt.Sprintf(` font-size="%s"`, number(run.size(text.Size))), -raisedBy*text.Size
+		}
+		if wanted != height {
+			attributes, height = attributes+fmt.Sprintf(` dy="%s"`, number(wanted-height)), wanted
+		}
+		if run.Italic {
+			attributes += ` font-style="italic"`
+		}
+		if escaped := html.EscapeString(printable(run.Text)); attributes == "" {
+			out.WriteString(escaped)
+		} else {
+			fmt.Fprintf(out, "<tspan%s>%s</tspan>", attributes, escaped)
+		}
+	}
+	out.WriteString("</text>\n")
+}

@@ -1,0 +1,161 @@
+package plot
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/curvels/curvels/engine/plot/internal/paint"
+)
+
+const (
+	lineHeight = 18
+	tickLength = 4
+	// maxLegend is the number of curves named; colours repeat long before it.
+	maxLegend = 21
+)
+
+// addMargins sizes the sheet and paints all that surrounds the scene.
+func (c *composer) addMargins() {
+	width, height := float64(c.Width), float64(c.Height)
+	c.corner = Pixel{8, 8}
+	right, below := 8.0, height+8
+	if !c.Graph {
+		c.corner[1] += lineHeight
+		for _, tick := range c.Y.Ticks {
+			c.corner[0] = max(c.corner[0], math.Ceil(c.tickText(tick).Width())+tickLength+12)
+		}
+		for _, tick := range c.X.Ticks {
+			half := math.Ceil(c.tickText(tick).Width()/2) + 4
+			c.corner[0], right = max(c.corner[0], math.Ceil(half-tick.At)), max(right, math.Ceil(tick.At+half-width))
+		}
+		c.addAxes()
+		below = height + 2*lineHeight + 4
+	}
+	if !c.style.Compact {
+		below = c.addLegend(below)
+	}
+	c.sheet.Width, c.sheet.Height = c.corner[0]+width+right, c.corner[1]+below
+}
+
+// axisLines returns the lines x = 0 and y = 0, where they are in view.
+func (s *Scene) axisLines() (lines [][]Pixel) {
+	if x := s.X.Zero; x != nil {
+		lines = append(lines, []Pixel{{*x, 0}, {*x, float64(s.Height)}})
+	}
+	if y := s.Y.Zero; y != nil {
+		lines = append(lines, []Pixel{{0, *y}, {float64(s.Width), *y}})
+	}
+	return lines
+}
+
+func (c *composer) addAxes() {
+	width, height := float64(c.Width), float64(c.Height)
+	c.add(paint.Shape{Lines: c.axisLines(), Stroke: c.inks.axis, Width: 0.7})
+	border := paint.Shape{Lines: [][]Pixel{{{0, 0}, {width, 0}, {width, height}, {0, height}, {0, 0}}}, Stroke: c.inks.border, Width: 0.8}
+	free := math.Inf(-1)
+	for _, tick := range c.X.Ticks {
+		border.Lines = append(border.Lines, []Pixel{{tick.At, height}, {tick.At, height + tickLength}})
+		text := c.tickText(tick)
+		if text.At, text.Align = (Pixel{tick.At, height + tickLength + 9}), paint.Middle; tick.At-text.Width()/2 > free {
+			c.write(text)
+			free = tick.At + text.Width()/2 + 3
+		}
+	}
+	for _, tick := range c.Y.Ticks {
+		border.Lines = append(border.Lines, []Pixel{{0, tick.At}, {-tickLength, tick.At}})
+		text := c.tickText(tick)
+		text.At, text.Align = Pixel{-tickLength - 3, tick.At}, paint.End
+		c.write(text)
+	}
+	c.add(border)
+	c.write(c.axisTitle(c.X, Pixel{width, height + lineHeight + 11}, paint.End))
+	c.write(c.axisTitle(c.Y, Pixel{0, -12}, paint.Start))
+}
+
+func (c *composer) tickText(tick Tick) paint.Text {
+	return paint.Text{Runs: numbers(tick.Label), Size: labelSize, Color: c.inks.ticks}
+}
+
+// axisTitle says what the ticks measure, such as "x − 1.5".
+func (c *composer) axisTitle(axis Axis, at Pixel, align paint.Align) paint.Text {
+	runs := []paint.Run{{Text: elide(axis.Name, 24), Italic: true}}
+	if axis.Offset != "" {
+		sign := " − "
+		size, negative := strings.CutPrefix(axis.Offset, "-")
+		if negative {
+			sign = " + "
+		}
+		runs = append(append(runs, paint.Run{Text: sign}), numbers(elide(size, max(c.Width/8-4, 16)))...)
+	}
+	return paint.Text{At: at, Runs: runs, Align: align, Size: labelSize + 2, Color: c.inks.text}
+}
+
+// addLegend names the curves in rows from a given height, and returns where they end.
+func (c *composer) addLegend(top float64) float64 {
+	const swatch = 18
+	at, bottom := Pixel{0, top + lineHeight/2 - 4}, top
+	for i, d := range c.Drawings {
+		name := elide(d.Name, max(c.Width/10, 8))
+		if i == maxLegend {
+			name = fmt.Sprintf("and %d more", len(c.Drawings)-i)
+		}
+		if name == "" || i > maxLegend {
+			continue
+		}
+		text := paint.Text{Runs: []paint.Run{{Text: name}}, Size: labelSize + 1, Color: c.inks.text}
+		room := swatch + 6 + 1.1*text.Width()
+		if at[0] > 0 && at[0]+room > float64(c.Width) {
+			at = Pixel{0, at[1] + lineHeight}
+		}
+		if i < maxLegend {
+			c.add(paint.Shape{Lines: [][]Pixel{{at, {at[0] + swatch, at[1]}}}, Stroke: c.style.Theme.Color(d.Color), Width: 2})
+		}
+		text.At = Pixel{at[0] + swatch + 6, at[1]}
+		c.write(text)
+		at[0], bottom = at[0]+room+14, at[1]+lineHeight/2+4
+	}
+	return bottom
+}
+
+func (s *Scene) title() string {
+	var names []string
+	for _, d := range s.Drawings[:min(len(s.Drawings), maxLegend)] {
+		if d.Name != "" {
+			names = append(names, elide(d.Name, 64))
+		}
+	}
+	if len(names) == 0 {
+		return "A plane curve"
+	}
+	return strings.Join(names, ", ")
+}
+
+// elide shortens a text to a number of letters by leaving out its middle.
+func elide(text string, limit int) string {
+	letters := []rune(text)
+	if len(letters) <= limit {
+		return text
+	}
+	return string(letters[:limit/2]) + "…" + string(letters[len(letters)-(limit-1)/2:])
+}
+
+// numbers typesets a text's decimals, with true minus signs and powers of ten.
+func numbers(text string) (runs []paint.Run) {
+	text = strings.ReplaceAll(text, "-", "−")
+	isDigit := func(b byte) bool { return b >= '0' && b <= '9' }
+	for i := 1; i < len(text)-1; i++ {
+		if text[i] != 'e' || !isDigit(text[i-1]) {
+			continue
+		}
+		rest := strings.TrimLeft(strings.TrimPrefix(text[i+1:], "−"), "0123456789")
+		if exponent := text[i+1 : len(text)-len(rest)]; exponent != "" {
+			runs = append(runs, paint.Run{Text: text[:i] + "×10"}, paint.Run{Text: exponent, Raised: true})
+			text, i = rest, 0
+		}
+	}
+	if text != "" {
+		runs = append(runs, paint.Run{Text: text})
+	}
+	return runs
+}

@@ -5,55 +5,9 @@ package engine
 import (
 	"context"
 	"errors"
-	"math/big"
 )
 
 var errPending = errors.New("engine: not built yet")
-
-type proof struct{}
-
-// Real is a real algebraic number.
-type Real struct {
-	// Decimal is correctly rounded to the digits asked for, without trailing
-	// zeros: "0", "-0.25", "1.5874010519681995", "1e+30", "2.5e-41".
-	Decimal string
-	// Lo and Hi enclose the number. They are equal where it is rational.
-	Lo, Hi *big.Rat
-	// Exact is set if and only if the number is rational.
-	Exact *big.Rat
-}
-
-// Float64 returns a float near r, for display only.
-func (r Real) Float64() float64 { f, _ := r.Lo.Float64(); return f }
-
-// Refine returns r with the given number of significant digits.
-func (r Real) Refine(context.Context, int) (Real, error) { return r, errPending }
-
-// Enclose returns rationals around r that are at most 2^-bits apart.
-func (r Real) Enclose(_ context.Context, bits int) (lo, hi *big.Rat, err error) {
-	return nil, nil, errPending
-}
-
-// Polynomial returns a square-free polynomial in x alone that has r as a root.
-// It need not be irreducible, and may take as long as an analysis.
-func (r Real) Polynomial(context.Context) (Polynomial, error) { return Polynomial{}, errPending }
-
-// Analyze computes the topology of the curve p = 0.
-func Analyze(context.Context, Polynomial, Options) (*Curve, error) { return nil, errPending }
-
-// SquareFree returns the square-free part of p and its repeated factors.
-func SquareFree(context.Context, Polynomial) (Polynomial, []Factor, error) {
-	return Polynomial{}, nil, errPending
-}
-
-// Encoding returns the list L(P) as nested slices of ints, ready for JSON.
-func (c *Curve) Encoding() []any { return nil }
-
-// FiberAt returns the real fiber above a rational x, special or not.
-func (c *Curve) FiberAt(context.Context, *big.Rat) (Fiber, error) { return Fiber{}, errPending }
-
-// Size estimates the bytes that c keeps alive.
-func (c *Curve) Size() int { return 0 }
 
 // Verify derives every branch count again by adjacency boxes.
 func (c *Curve) Verify(context.Context) error { return errPending }

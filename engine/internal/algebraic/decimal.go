@@ -1,0 +1,139 @@
+package algebraic
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/curvels/curvels/engine/internal/ball"
+)
+
+// Decimal is the number Digits·10^Exp.
+type Decimal struct {
+	Digits *big.Int
+	Exp    int
+}
+
+// Round returns an irrational real n rounded to the nearest number of the given
+// significant digits. The result depends on n alone, not on earlier refinement.
+func Round(ctx context.Context, n Approximable, digits int) (Decimal, error) {
+	wanted := int(float64(digits)*math.Log2(10)) + 12
+	for bits := wanted; ; {
+		b, err := n.Ball(ctx, bits)
+		if err != nil {
+			return Decimal{}, err
+		}
+		if !b.NonZero() {
+			bits = max(2*bits, -2*b.Radius().Exp())
+			continue
+		}
+		lo, hi, exp := b.Bounds()
+		denominator := big.NewInt(1)
+		if exp < 0 {
+			denominator.Lsh(denominator, uint(-exp))
+		} else {
+			lo, hi = lo.Lsh(lo, uint(exp)), hi.Lsh(hi, uint(exp))
+		}
+		low, high := RoundFraction(lo, denominator, digits), RoundFraction(hi, denominator, digits)
+		if low.Exp == high.Exp && low.Digits.Cmp(high.Digits) == 0 {
+			return low, nil
+		}
+		bits = max(wanted-b.Size().Exp(), -b.Radius().Exp()+wanted/2, bits+1)
+	}
+}
+
+// RoundFraction rounds a fraction with a positive denominator to the given
+// significant digits, halves away from zero.
+func RoundFraction(numerator, denominator *big.Int, digits int) Decimal {
+	if numerator.Sign() == 0 {
+		return Decimal{Digits: new(big.Int)}
+	}
+	// The guess is too low by at most two places.
+	exp := int(math.Floor(float64(numerator.BitLen()-denominator.BitLen()-1)*math.Log10(2)-1e-6)) - digits + 1
+	limit := powerOfTen(digits)
+	for ; ; exp++ {
+		top, bottom := new(big.Int).Abs(numerator), denominator
+		if exp < 0 {
+			top = new(big.Int).Mul(top, powerOfTen(-exp))
+		} else {
+			bottom = new(big.Int).Mul(bottom, powerOfTen(exp))
+		}
+		if top.Lsh(top, 1); int(bottom.TrailingZeroBits()) == bottom.BitLen()-1 {
+			top.Rsh(top, bottom.TrailingZeroBits())
+		} else {
+			top.Quo(top, bottom)
+		}
+		if top.Rsh(top.Add(top, big.NewInt(1)), 1).Cmp(limit) < 0 {
+			if numerator.Sign() < 0 {
+				top.Neg(top)
+			}
+			return Decimal{top, exp}
+		}
+	}
+}
+
+func powerOfTen(n int) *big.Int {
+	if n <= 18 {
+		return big.NewInt(int64(math.Pow10(n)))
+	}
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
+}
+
+// Offset returns d moved by the given number of half units in its last place.
+func (d Decimal) Offset(halves int64) *big.Rat {
+	doubled := new(big.Int).Lsh(d.Digits, 1)
+	doubled.Add(doubled, big.NewInt(halves))
+	if d.Exp >= 0 {
+		return ball.DyadicRat(doubled.Mul(doubled, powerOfTen(d.Exp)), -1)
+	}
+	return new(big.Rat).SetFrac(doubled, new(big.Int).Lsh(powerOfTen(-d.Exp), 1))
+}
+
+// String writes d without trailing zeros, and with an exponent where it is very
+// large or very small.
+func (d Decimal) String() string {
+	digits, negative := strings.CutPrefix(d.Digits.String(), "-")
+	point := len(digits) + d.Exp // digits before the decimal point
+	significant := len(digits)
+	if digits = strings.TrimRight(digits, "0"); digits == "" {
+		return "0"
+	}
+	switch {
+	case point > max(significant, 6) || point < -5:
+		digits = strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e"
+		if point > 0 {
+			digits += "+"
+		}
+		digits += strconv.Itoa(point - 1)
+	case point <= 0:
+		digits = "0." + strings.Repeat("0", -point) + digits
+	case point >= len(digits):
+		digits += strings.Repeat("0", point-len(digits))
+	default:
+		digits = digits[:point] + "." + digits[point:]
+	}
+	if negative {
+		return "-" + digits
+	}
+	return digits
+}
+
+// Floor returns the greatest multiple of 2^-bits below an irrational real n, in
+// that unit.
+func Floor(ctx context.Context, n Approximable, bits int) (*big.Int, error) {
+	for extra := 8; ; extra *= 4 {
+		b, err := n.Ball(ctx, bits+extra)
+		if err != nil {
+			return nil, err
+		}
+		lo, hi, exp := b.Bounds()
+		if exp+bits >= 0 {
+			return lo.Lsh(lo, uint(exp+bits)), nil // only a point has so coarse a unit
+		}
+		if lo.Rsh(lo, uint(-exp-bits)).Cmp(hi.Rsh(hi, uint(-exp-bits))) == 0 {
+			return lo, nil
+		}
+	}
+}

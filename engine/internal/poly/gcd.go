@@ -1,0 +1,125 @@
+package poly
+
+import (
+	"context"
+	"slices"
+
+	"github.com/curvels/curvels/engine/internal/modular"
+)
+
+// Factor is a polynomial with its power in another.
+type Factor struct {
+	Poly  Poly
+	Power int
+}
+
+// GCD returns the primitive greatest common divisor of p and q, with a positive
+// leading coefficient.
+func GCD(ctx context.Context, p, q Poly) (Poly, error) {
+	common, _, err := Split(ctx, p, q)
+	return common, err
+}
+
+// Split returns the [GCD] of p and q, and the primitive part of p divided by it.
+//
+// Modulo a prime that keeps the leading coefficients the gcd can only grow. So
+// one prime proves two polynomials coprime, and a common factor of the degree
+// seen there is the greatest.
+func Split(ctx context.Context, p, q Poly) (common, rest Poly, err error) {
+	p, q = p.Primitive(), q.Primitive()
+	switch {
+	case len(p) == 0:
+		return q, nil, nil
+	case len(q) == 0:
+		return p, New(1), nil
+	case len(p) == 1 || len(q) == 1:
+		return New(1), p, nil
+	}
+	im := images{compute: func(s *imageScratch, f *modular.Prime) ([][]float64, int, error) {
+		a, b := s.reducer.Residues(nil, p), s.reducer.Residues(nil, q)
+		if a[len(a)-1] == 0 || b[len(b)-1] == 0 {
+			return nil, 0, nil
+		}
+		g, err := f.GCD(ctx, a, b)
+		if err != nil {
+			return nil, 0, err
+		}
+		list := [][]float64{g, f.Quo(a, g), f.Quo(b, g)}
+		f.Scale(g, a[len(a)-1], g) // lc(p) clears the denominators of a monic factor
+		return list, len(g) - 1, nil
+	}}
+	if err := im.gather(ctx, 1); err != nil || im.defect == 0 {
+		return New(1), p, err
+	}
+	factors, err := im.factorise(ctx, max(p.Bits(), q.Bits())+16, func(f []Poly, bits int) bool {
+		return isProduct(p, bits, Factor{f[0], 1}, Factor{f[1], 1}) && isProduct(q, bits, Factor{f[0], 1}, Factor{f[2], 1})
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	return factors[0], factors[1], nil
+}
+
+// SquareFree returns primitive, square-free, coprime factors of positive degree
+// whose powers multiply to the primitive part of a nonzero p. A factor x comes
+// first and on its own; the powers of the others rise.
+func SquareFree(ctx context.Context, p Poly) ([]Factor, error) {
+	var factors []Factor
+	zeros := 0
+	for p[zeros].Sign() == 0 {
+		zeros++
+	}
+	if zeros > 0 {
+		factors = append(factors, Factor{New(0, 1), zeros})
+	}
+	if p = p[zeros:].Primitive(); len(p) == 1 {
+		return factors, nil
+	}
+	// With p(0) ≠ 0, putting x^k for x keeps factors square-free and coprime.
+	stride := p.stride()
+	rest, err := yun(ctx, p.deflate(stride))
+	for _, f := range rest {
+		factors = append(factors, Factor{f.Poly.inflate(stride), f.Power})
+	}
+	return factors, err
+}
+
+func yun(ctx context.Context, p Poly) ([]Factor, error) {
+	im := images{compute: func(s *imageScratch, f *modular.Prime) ([][]float64, int, error) {
+		a := s.reducer.Residues(nil, p)
+		if a[len(a)-1] == 0 {
+			return nil, 0, nil
+		}
+		list, err := f.SquareFree(ctx, a)
+		repeated := 0
+		for i, factor := range list {
+			repeated += i * (len(factor) - 1)
+			if len(factor) > 1 {
+				f.Scale(factor, a[len(a)-1], factor)
+			}
+		}
+		return list, repeated, err
+	}}
+	if err := im.gather(ctx, 1); err != nil || im.defect == 0 {
+		return []Factor{{p, 1}}, err
+	}
+	var factors []Factor
+	_, err := im.factorise(ctx, p.Bits()+32, func(lifted []Poly, bits int) bool {
+		factors = factors[:0]
+		for i, f := range lifted {
+			factors = append(factors, Factor{f, i + 1})
+		}
+		factors = slices.DeleteFunc(factors, func(f Factor) bool { return len(f.Poly) == 1 })
+		return isProduct(p, bits, factors...)
+	})
+	return factors, err
+}
+
+// Product returns the product of the factors, each taken once.
+func Product(factors []Factor) Poly {
+	product := New(1)
+	for _, f := range factors {
+		product = product.Mul(f.Poly)
+	}
+	return product
+}

@@ -1,0 +1,172 @@
+package roots
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"math/bits"
+
+	"github.com/curvels/curvels/engine/internal/ball"
+)
+
+// A model stands for f on a span [a, b], 0 < a < b ≤ 2a. With x = a·(1 + w·s)
+// for s in [0, 1], it is a polynomial g(s) of lower degree such that e(s) =
+// f(x)/(x/a)^k − g(s) has |e| + |e′| at most a known margin. Dropping the terms
+// that do not matter on the span is what makes degrees in the thousands cheap.
+
+// plan holds the choices for a model. Any choice gives a valid model.
+type plan struct {
+	low, high int // the terms of f that are kept
+	target    int // the error aimed at is about 2^target
+	prec      int
+	pieces    int // above 1 if narrower spans would cost less
+}
+
+// model holds the Bernstein coefficients of g, from s = 0 to s = 1.
+type model struct {
+	signs  []int
+	sizes  []ball.Mag // with a relative error below sizeError
+	margin ball.Mag
+}
+
+const sizeError = 0x1p-46
+
+// value returns f(x) ≠ 0 to a few bits.
+func (h *halfLine) value(ctx context.Context, x *ball.Ball) (*ball.Ball, error) {
+	for prec := 128 + x.Bits(); ; prec *= 2 {
+		if value := ball.At(ctx, prec).Eval(h.f, x); value.Accuracy() > 4 || ctx.Err() != nil {
+			return value, ctx.Err()
+		}
+	}
+}
+
+func (h *halfLine) plan(ctx context.Context, span Interval, guard int) (p plan, err error) {
+	var logX, logValue [2]float64
+	for i, end := range [2]*ball.Ball{span.Lo, span.Hi} {
+		value, err := h.value(ctx, end)
+		if err != nil {
+			return p, err
+		}
+		logX[i], logValue[i] = end.Size().Log2(), value.Size().Log2()
+	}
+	spare := float64(guard + 2*bits.Len(uint(len(h.f))))
+	matters := func(i int) bool {
+		return h.logs[i]+float64(i)*logX[0] > logValue[0]-spare || h.logs[i]+float64(i)*logX[1] > logValue[1]-spare
+	}
+	for p.high = len(h.f) - 1; !matters(p.high); p.high-- {
+	}
+	for ; !matters(p.low); p.low++ {
+	}
+	factoredOut := float64(p.low) * (logX[1] - logX[0])
+	target := min(logValue[0], logValue[1]-factoredOut) - float64(guard)
+	_, largestLow := h.largestTerm(logX[0])
+	_, largestHigh := h.largestTerm(logX[1])
+	growth := largestHigh - factoredOut - largestLow
+	p.target, p.prec = int(target), int(largestHigh-factoredOut-target+spare)-guard+8
+	p.pieces = 1
+	if affordable := largestLow - target; p.high-p.low > 100 && growth > affordable {
+		p.pieces = 2 << min(3, int(math.Log2(growth/affordable)))
+	}
+	return p, nil
+}
+
+func (h *halfLine) model(ctx context.Context, span Interval, p plan) (*model, error) {
+	ar := ball.At(ctx, p.prec)
+	kept := h.f[p.low : p.high+1]
+	n := len(kept) - 1
+	w := ar.Div(span.width(), span.Lo)
+
+	// Everything is divided by a^low, so the terms are fᵢ₊ₗ·aⁱ·(1 + w·s)ⁱ.
+	target := p.target - int(float64(p.low)*span.Lo.Size().Log2())
+	terms, power := make(ball.Poly, n+1), ball.Small(1)
+	for i, c := range kept {
+		if i%64 == 63 && ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		terms[i], power = ar.Mul(power, c), ar.Mul(power, span.Lo)
+	}
+	degree, tail := truncation(terms, w.Upper(), ball.Pow2(target))
+	margin := tail.Add(h.dropped(span, p))
+
+	// Rounding term i by δ moves g and g′ by at most δ·(i+1)·(1+w)ⁱ.
+	stretch, one := w.Upper().Add(ball.Pow2(0)), ball.Pow2(0)
+	unit := target - int(float64(n)*stretch.Log2()) - 2*bits.Len(uint(n+1))
+	taylor := make([]big.Int, n+1)
+	for i, weight := 0, one; i <= n; i, weight = i+1, weight.Mul(stretch) {
+		terms[i].Fixed(&taylor[i], unit)
+		margin = margin.Add(terms[i].Radius().Add(ball.Pow2(unit)).Mul(weight).Times(i + 1))
+	}
+	if err := shiftByOne(ctx, taylor, degree+1); err != nil {
+		return nil, err
+	}
+
+	// Reversing and shifting again turns powers of s into Bernstein form.
+	scaled, exp := make([]big.Int, degree+1), target-2*bits.Len(uint(degree+1))
+	power = ball.Small(1)
+	for j := range scaled {
+		c := ar.Mul(ball.Dyadic(&taylor[j], unit), power)
+		c.Fixed(&scaled[degree-j], exp)
+		margin, power = margin.Add(c.Radius().Add(ball.Pow2(exp)).Times(j+1)), ar.Mul(power, w)
+	}
+	if err := shiftByOne(ctx, scaled, degree); err != nil {
+		return nil, err
+	}
+	return newModel(scaled, exp, margin), nil
+}
+
+// newModel takes the Bernstein coefficients backwards, each times its binomial
+// and in units of 2^exp.
+func newModel(scaled []big.Int, exp int, margin ball.Mag) *model {
+	degree := len(scaled) - 1
+	m := &model{make([]int, degree+1), make([]ball.Mag, degree+1), margin}
+	binomial := big.NewInt(1)
+	var small, product big.Int
+	for j := range scaled {
+		c := &scaled[degree-j]
+		m.signs[j], m.sizes[j] = c.Sign(), ball.Dyadic(c, exp).Size().Div(ball.Int(binomial).Size())
+		product.Mul(binomial, small.SetInt64(int64(degree-j)))
+		binomial.Quo(&product, small.SetInt64(int64(j+1)))
+	}
+	return m
+}
+
+// dropped bounds the terms outside the plan, and their derivatives in s.
+func (h *halfLine) dropped(span Interval, p plan) ball.Mag {
+	var below ball.Mag
+	inverse, b := ball.Pow2(0).Div(span.Lo.Lower()), span.Hi.Upper()
+	for _, c := range h.f[:p.low] {
+		below = below.Add(c.Size()).Mul(inverse)
+	}
+	above := h.f[p.high+1:].Majorant(b)
+	for range p.high + 1 - p.low {
+		above = above.Mul(b)
+	}
+	return below.Add(above).Times(len(h.f))
+}
+
+// truncation returns a degree at which Σ termsᵢ·(1 + w·s)ⁱ may be cut, and a
+// bound on Σ (j+1)·|tⱼ| over the coefficients tⱼ cut off. On the circle
+// |s| = ρ ≥ 2 the sum is at most some M, so |tⱼ| ≤ M/ρʲ.
+func truncation(terms ball.Poly, w, target ball.Mag) (degree int, tail ball.Mag) {
+	degree = len(terms) - 1
+	for _, logRho := range [...]int{1, 2, 3, 5, max(8, -w.Exp()-8), max(12, -w.Exp())} {
+		bound := terms.Majorant(w.Shift(logRho).Add(ball.Pow2(0))).Times(2 * len(terms))
+		if cut := max(1, (bound.Exp()-target.Exp())/logRho); cut < degree {
+			degree, tail = cut, bound.Shift(-logRho*(cut+1))
+		}
+	}
+	return degree, tail
+}
+
+// shiftByOne sets the first count coefficients of p to those of p(1 + t).
+func shiftByOne(ctx context.Context, p []big.Int, count int) error {
+	for j := range min(count, len(p)-1) {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		for i := len(p) - 2; i >= j; i-- {
+			p[i].Add(&p[i], &p[i+1])
+		}
+	}
+	return nil
+}

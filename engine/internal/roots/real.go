@@ -1,0 +1,240 @@
+// Package roots isolates and refines the roots of polynomials in one variable:
+// the real roots of long integer polynomials by Descartes' rule of signs, and
+// all the complex roots of short ones with ball coefficients by Aberth's iteration.
+package roots
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/curvels/curvels/engine/internal/ball"
+	"github.com/curvels/curvels/engine/internal/modular"
+	"github.com/curvels/curvels/engine/internal/poly"
+	"github.com/curvels/curvels/engine/internal/work"
+)
+
+// Interval holds one root. Its ends are real points, and are not roots unless
+// they are equal.
+type Interval struct {
+	Lo, Hi *ball.Ball
+}
+
+// Ball returns a ball that holds the interval.
+func (i Interval) Ball() *ball.Ball { return ball.Hull(i.Lo, i.Hi) }
+
+func (i Interval) middle() *ball.Ball { return ball.Sum(i.Lo, i.Hi).Shift(-1) }
+func (i Interval) width() *ball.Ball  { return ball.Difference(i.Hi, i.Lo) }
+
+// Isolate returns intervals with disjoint interiors around the real roots of a
+// nonzero square-free p, in rising order.
+func Isolate(ctx context.Context, p poly.Poly) ([]Interval, error) {
+	var atZero []Interval
+	if p[0].Sign() == 0 {
+		p, atZero = p[1:], []Interval{{new(ball.Ball), new(ball.Ball)}}
+	}
+	var sides [2][]Interval
+	reflected := p.Reflect()
+	even := reflected.Equal(p)
+	err := work.Each(ctx, 2, func(i int) (err error) {
+		if i == 0 {
+			sides[0], err = positiveRoots(ctx, p)
+		} else if !even {
+			sides[1], err = positiveRoots(ctx, reflected)
+		}
+		return err
+	})
+	if even {
+		sides[1] = sides[0]
+	}
+	var negative []Interval
+	for _, i := range slices.Backward(sides[1]) {
+		negative = append(negative, Interval{i.Hi.Neg(), i.Lo.Neg()})
+	}
+	return slices.Concat(negative, atZero, sides[0]), err
+}
+
+// halfLine searches the positive reals for the roots of f, with f(0) ≠ 0.
+//
+// Every point at which it cuts an interval is a dyadic multiple of a prime that
+// does not divide f(0). No such point is a root, so enough precision always
+// finds its sign.
+type halfLine struct {
+	f     ball.Poly
+	logs  []float64 // of the coefficients, for proposals
+	prime *ball.Ball
+}
+
+func positiveRoots(ctx context.Context, p poly.Poly) ([]Interval, error) {
+	if !slices.ContainsFunc(p, func(c *big.Int) bool { return c.Sign() == -p[0].Sign() }) {
+		return nil, nil
+	}
+	prime := modular.NextSmallPrime(200)
+	for new(big.Int).Rem(p[0], new(big.Int).SetUint64(prime)).Sign() == 0 {
+		prime = modular.NextSmallPrime(prime)
+	}
+	h := &halfLine{f: ball.Ints(p), prime: ball.Small(int(prime))}
+	for _, c := range h.f {
+		h.logs = append(h.logs, c.Size().Log2())
+	}
+	reversed := slices.Clone(h.f)
+	slices.Reverse(reversed)
+	scale := h.prime.Size().Exp()
+	octaves := h.octaves(nil, -positiveBound(reversed)-scale, positiveBound(h.f)-scale+1)
+	return h.searchAll(ctx, octaves, firstGuard)
+}
+
+// positiveBound returns an e such that the positive roots of f are below 2^e,
+// by Kioustelidis' bound 2·max |fᵢ/fₙ|^(1/(n−i)) over the fᵢ of the other sign.
+func positiveBound(f ball.Poly) int {
+	n := len(f) - 1
+	var bound ball.Mag
+	for i, c := range f[:n] {
+		if c.Sign() == -f[n].Sign() {
+			bound = bound.Max(c.Upper().Div(f[n].Lower()).Root(n - i))
+		}
+	}
+	return bound.Exp() + 1
+}
+
+// octaves appends the intervals prime·[2^e, 2^(e+1)] with low ≤ e < high that
+// may hold a root.
+func (h *halfLine) octaves(list []Interval, low, high int) []Interval {
+	span := Interval{h.prime.Shift(low), h.prime.Shift(high)}
+	switch {
+	case low >= high || h.oneTermWins(span):
+		return list
+	case high == low+1:
+		return append(list, span)
+	}
+	middle := (low + high) >> 1
+	return h.octaves(h.octaves(list, low, middle), middle, high)
+}
+
+// oneTermWins reports whether one term outweighs all those of the other sign at
+// both ends. Their ratio to it is convex in log x, so it then does throughout.
+func (h *halfLine) oneTermWins(span Interval) bool {
+	k, _ := h.largestTerm(span.Lo.Size().Log2())
+	for _, end := range [2]*ball.Ball{span.Lo, span.Hi} {
+		var above, below ball.Mag
+		x, inverse := end.Upper(), ball.Pow2(0).Div(end.Lower())
+		against := func(c *ball.Ball) ball.Mag {
+			if c.Sign() == h.f[k].Sign() {
+				return ball.Mag{}
+			}
+			return c.Size()
+		}
+		for _, c := range slices.Backward(h.f[k+1:]) {
+			above = above.Add(against(c)).Mul(x)
+		}
+		for _, c := range h.f[:k] {
+			below = below.Add(against(c)).Mul(inverse)
+		}
+		if !above.Add(below).Less(h.f[k].Lower()) {
+			return false
+		}
+	}
+	return true
+}
+
+func (h *halfLine) largestTerm(logX float64) (index int, logSize float64) {
+	logSize = math.Inf(-1)
+	for i, log := range h.logs {
+		if size := log + float64(i)*logX; size > logSize {
+			index, logSize = i, size
+		}
+	}
+	return index, logSize
+}
+
+// firstGuard is how far, in bits, a model's error stays below the values at its ends.
+const firstGuard = 60
+
+func (h *halfLine) searchAll(ctx context.Context, spans []Interval, guard int) ([]Interval, error) {
+	found := make([][]Interval, len(spans))
+	err := work.Each(ctx, len(spans), func(i int) (err error) {
+		found[i], err = h.search(ctx, spans[i], guard)
+		return err
+	})
+	return slices.Concat(found...), err
+}
+
+// search isolates the roots in a span of at most an octave. It subdivides a
+// model of f in floats, and models afresh the parts where floats run out.
+func (h *halfLine) search(ctx context.Context, span Interval, guard int) ([]Interval, error) {
+	plan, err := h.plan(ctx, span, guard)
+	if err != nil {
+		return nil, err
+	}
+	if plan.pieces > 1 {
+		return h.searchAll(ctx, span.split(plan.pieces), guard)
+	}
+	model, err := h.model(ctx, span, plan)
+	if err != nil || model.rootless() {
+		return nil, err
+	}
+	parts, err := model.subdivide(ctx)
+	if err != nil {
+		return nil, err
+	}
+	found := make([][]Interval, len(parts))
+	err = work.Each(ctx, len(parts), func(i int) (err error) {
+		inner := span.part(parts[i].from, parts[i].to)
+		switch size := parts[i].to - parts[i].from; {
+		case parts[i].isolated:
+			found[i] = []Interval{inner}
+		case size > 0.5:
+			found[i], err = h.searchAll(ctx, inner.split(2), guard+firstGuard)
+		case size < 0x1p-8 && parts[i].variations > 1:
+			found[i], err = h.searchAll(ctx, h.cutAroundCluster(ctx, inner, parts[i].variations, plan.prec), firstGuard)
+		default:
+			found[i], err = h.search(ctx, inner, guard)
+		}
+		return err
+	})
+	return slices.Concat(found...), err
+}
+
+// part returns the piece of the interval between two fractions of its width.
+func (i Interval) part(from, to float64) Interval {
+	at := func(t float64) *ball.Ball {
+		n := big.NewInt(int64(math.Ldexp(t, maxDepth)))
+		zeros := n.TrailingZeroBits()
+		return ball.Sum(i.Lo, ball.Product(i.width(), ball.Dyadic(n.Rsh(n, zeros), int(zeros)-maxDepth)))
+	}
+	return Interval{at(from), at(to)}
+}
+
+// split cuts the interval into a power of two equal pieces.
+func (i Interval) split(pieces int) []Interval {
+	result := make([]Interval, pieces)
+	for k := range result {
+		result[k] = i.part(float64(k)/float64(pieces), float64(k+1)/float64(pieces))
+	}
+	return result
+}
+
+// cutAroundCluster cuts a narrow span closely around what looks like a cluster
+// of k roots, so that a cluster is reached quadratically. It is only a proposal:
+// all the pieces are searched.
+func (h *halfLine) cutAroundCluster(ctx context.Context, span Interval, k, prec int) []Interval {
+	width := span.width().Size()
+	depth := span.Lo.Size().Exp() - width.Exp()
+	ar := ball.At(ctx, prec+2*k*depth)
+	centre, t := clusterCentre(ar, h.f, span.middle(), min(k, len(h.f)-1), width.Shift(-2*depth))
+	reach := rootBound(t).Times(4 * k).Max(width.Shift(-2 * depth))
+	if !reach.Less(width.Shift(-4)) {
+		return []Interval{span}
+	}
+	exp := reach.Exp() - h.prime.Size().Exp()
+	steps := ar.Div(centre, h.prime).Fixed(new(big.Int), exp)
+	at := func(offset int64) *ball.Ball {
+		return ball.Product(h.prime, ball.Dyadic(new(big.Int).Add(steps, big.NewInt(offset)), exp))
+	}
+	lo, hi := at(-2), at(3)
+	if ball.Compare(span.Lo, lo) >= 0 || ball.Compare(hi, span.Hi) >= 0 {
+		return []Interval{span}
+	}
+	return []Interval{{span.Lo, lo}, {lo, hi}, {hi, span.Hi}}
+}

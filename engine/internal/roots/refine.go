@@ -1,0 +1,121 @@
+package roots
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/curvels/curvels/engine/internal/ball"
+)
+
+// Bracket narrows an interval around a simple real root, by Abbott's quadratic
+// interval refinement: the secant picks one of 2^gain cells, the signs at the
+// ends of that cell check it, and the gain doubles or halves accordingly.
+type Bracket struct {
+	Interval
+	f          ball.Poly
+	atLo, atHi *ball.Ball
+	gain       int
+	// lost is about how many bits cancel when f is evaluated here, beyond those
+	// that nearness to the root explains.
+	lost int
+	// Prec is the highest precision used so far.
+	Prec int
+}
+
+// NewBracket starts from an interval of [Isolate] for f.
+func NewBracket(f ball.Poly, isolating Interval) *Bracket {
+	return &Bracket{Interval: isolating, f: f, gain: 2, lost: 16}
+}
+
+// Narrow goes on until the interval is at most 2^-bits wide.
+func (b *Bracket) Narrow(ctx context.Context, bits int) error {
+	for {
+		width := b.width().Size()
+		if width.Exp() <= -bits {
+			return nil
+		}
+		if err := b.step(ctx, width.Exp(), width.Exp()+bits); err != nil {
+			return err
+		}
+	}
+}
+
+func (b *Bracket) step(ctx context.Context, widthExp, wanted int) (err error) {
+	gain := max(2, min(b.gain, wanted))
+	if b.atLo == nil || b.atLo.Accuracy() < gain+2 {
+		if b.atLo, err = b.value(ctx, b.Lo, widthExp, gain); err != nil {
+			return err
+		}
+	}
+	if b.atHi == nil || b.atHi.Accuracy() < gain+2 {
+		if b.atHi, err = b.value(ctx, b.Hi, widthExp, gain); err != nil {
+			return err
+		}
+	}
+	ar := ball.At(ctx, gain+16)
+	guess := ball.Sum(b.Lo, ar.Mul(b.width(), ar.Div(b.atLo, ar.Sub(b.atLo, b.atHi))).Centre())
+	cellExp := widthExp - 1 - gain
+	// Try the grid point nearest the guess, then its neighbour towards the root.
+	index := guess.Fixed(new(big.Int), cellExp-1)
+	index.Rsh(index.Add(index, big.NewInt(1)), 1)
+	for range 2 {
+		side, err := b.cut(ctx, ball.Dyadic(index, cellExp), cellExp, min(2*gain, wanted-gain))
+		if err != nil || side == 0 {
+			return err
+		}
+		index = new(big.Int).Add(index, big.NewInt(int64(side)))
+	}
+	if b.width().Size().Exp() <= cellExp+1 {
+		b.gain = max(b.gain, 2*gain)
+		return nil
+	}
+	b.gain = gain / 2
+	if gain <= 4 {
+		_, err = b.cut(ctx, b.middle(), widthExp, 4)
+	}
+	return err
+}
+
+// cut moves one end to x if x is inside, and returns the side of x that the
+// root is on, or 0 if x is the root.
+func (b *Bracket) cut(ctx context.Context, x *ball.Ball, cellExp, accuracy int) (side int, err error) {
+	switch {
+	case ball.Compare(x, b.Lo) <= 0:
+		return 1, nil
+	case ball.Compare(x, b.Hi) >= 0:
+		return -1, nil
+	}
+	value, err := b.value(ctx, x, cellExp, max(accuracy, 2))
+	switch {
+	case err != nil:
+		return 0, err
+	case value.IsZero():
+		b.Lo, b.Hi = x, x
+		return 0, nil
+	case value.Sign() == b.atLo.Sign():
+		b.Lo, b.atLo = x, value
+		return 1, nil
+	}
+	b.Hi, b.atHi = x, value
+	return -1, nil
+}
+
+// value returns f(x), exactly zero or to the given accuracy, for an x about
+// 2^distanceExp from the root. Enough precision leaves nothing rounded.
+func (b *Bracket) value(ctx context.Context, x *ball.Ball, distanceExp, accuracy int) (*ball.Ball, error) {
+	needed := max(x.Size().Exp()-distanceExp, 0) + accuracy + 4
+	for prec := max(needed+b.lost, x.Bits()); ; {
+		prec = (prec+63)&^63 - 2 // the rest of the last word comes free
+		b.Prec = max(b.Prec, prec)
+		value := ball.At(ctx, max(prec, x.Bits()+2)).Eval(b.f, x)
+		if value.IsZero() || value.Accuracy() >= accuracy+2 || ctx.Err() != nil {
+			return value, ctx.Err()
+		}
+		if value.NonZero() {
+			prec += accuracy + 12 - value.Accuracy()
+			b.lost = prec - needed
+		} else {
+			prec *= 2
+		}
+	}
+}

@@ -112,7 +112,9 @@ func (f *file) reconfigure(with settings) {
 		f.mu.Unlock()
 	}
 	f.revise(before.version, before.text, with)
-	f.save()
+	if before.saved.Load() || with.timeout != before.settings.timeout || with.digits != before.settings.digits {
+		f.save()
+	}
 }
 
 func (f *file) read(r *revision) *snapshot {
@@ -123,9 +125,13 @@ func (f *file) read(r *revision) *snapshot {
 		doc = document.New(r.text)
 	}
 	f.parsed.Store(doc)
+	indexed := r.text
+	if len(indexed) > document.MaxFileSize {
+		indexed = "" // Its one diagnostic is at the start.
+	}
 	snap := &snapshot{
 		uri: f.uri, version: r.version, settings: r.settings, file: f, revision: r,
-		doc: doc, positions: textmap.New(doc.Text(), f.server.client.encoding), statements: statementsOf(doc),
+		doc: doc, positions: textmap.New(indexed, f.server.client.encoding), statements: statementsOf(doc),
 	}
 	f.hold(snap, r.serial)
 	return snap

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"os"
 	"slices"
 
 	"go.lsp.dev/jsonrpc2"
@@ -47,13 +48,7 @@ func (s *server) initialize(_ context.Context, params *protocol.InitializeParams
 	s.client = newClient(params.Capabilities)
 	s.phase = running
 	s.configure(params.InitializationOptions)
-	// From inside a container the client's process cannot be seen, dead or alive.
-	if pid := int(valueOf(params.ProcessID)); process.Alive(pid) {
-		s.spawn("watching the client", func() {
-			process.Wait(s.ctx, pid)
-			s.stop(nil)
-		})
-	}
+	s.watchClient(int(valueOf(params.ProcessID)))
 	s.spawn("refreshing", s.forwardRefreshes)
 
 	s.capabilities.PositionEncoding = s.client.encoding
@@ -63,6 +58,20 @@ func (s *server) initialize(_ context.Context, params *protocol.InitializeParams
 		Capabilities: s.capabilities,
 		ServerInfo:   protocol.ServerInfo{Name: serverName, Version: protocol.NewOptional(s.version)},
 	}, nil
+}
+
+// watchClient stops the server when a process dies. If the client named none, or
+// one that cannot be seen, as from inside a container, that is our parent.
+func (s *server) watchClient(pid int) {
+	if !process.Alive(pid) {
+		pid = os.Getppid()
+	}
+	if wait := process.Watch(pid); wait != nil {
+		s.spawn("watching the client", func() {
+			wait(s.ctx)
+			s.stop(nil)
+		})
+	}
 }
 
 // anything stands for parameters that do not matter.

@@ -161,7 +161,7 @@ func (c canvas) describe(ctx context.Context, sub subject, index int, x *big.Rat
 		return curveFiber{}, err
 	}
 	told := curveFiber{
-		Key: sub.key, Name: sub.title(), Variables: sub.letters, Special: index >= 0,
+		Key: sub.key, Name: sub.legend, Variables: sub.letters, Special: index >= 0,
 		Degree: fiber.Degree, DegreeDrop: index >= 0 && fiber.Degree < r.Curve.DegreeY, VerticalLine: fiber.VerticalLine,
 		Down: [2]int{fiber.Down.Left, fiber.Down.Right}, Up: [2]int{fiber.Up.Left, fiber.Up.Right},
 	}

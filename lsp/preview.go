@@ -30,7 +30,14 @@ func (s *server) registerPreview() {
 // drawable is a result with the little that is needed to show it after its text is gone.
 type drawable struct {
 	value   result
+	legend  string
 	letters [2]string
+}
+
+// newDrawable copies its strings, which would keep the whole text alive.
+func newDrawable(st *statement, value result) drawable {
+	v := st.variables()
+	return drawable{value, strings.Clone(st.label), [2]string{strings.Clone(v[0]), strings.Clone(v[1])}}
 }
 
 // subject is a statement as the preview sees it.
@@ -57,10 +64,9 @@ func (snap *snapshot) subjects() []subject {
 	for i, st := range snap.statements {
 		sub := subject{st, st.outcome(), f.drawn[st.key]}
 		if sub.now.State == jobs.Done {
-			v := st.variables()
-			sub.drawable = drawable{sub.now.Value, [2]string{strings.Clone(v[0]), strings.Clone(v[1])}}
+			sub.drawable = newDrawable(st, sub.now.Value)
 		}
-		subjects[i], drawn[st.key] = sub, sub.drawable
+		subjects[i], drawn[strings.Clone(st.key)] = sub, sub.drawable
 	}
 	if snap.revision.serial == f.heldFor {
 		f.drawn = drawn
@@ -132,7 +138,7 @@ func figureOf(subjects []subject, size plot.Size) (plot.Figure, []string) {
 			} else if sub.letters != figure.Variables {
 				figure.Variables = [2]string{}
 			}
-			figure.Layers = append(figure.Layers, plot.Layer{Name: sub.title(), Curve: r.Curve, Color: sub.ordinal})
+			figure.Layers = append(figure.Layers, plot.Layer{Name: sub.legend, Curve: r.Curve, Color: sub.ordinal})
 			keys = append(keys, sub.key)
 		}
 		figure.Marks = append(figure.Marks, marksOf(sub.value)...)
@@ -186,7 +192,7 @@ func (s *server) export(ctx context.Context, snap *snapshot, params *exportParam
 		if err != nil {
 			return nil, err
 		}
-		subjects[i].drawable = drawable{value, sub.variables()}
+		subjects[i].drawable = newDrawable(sub.statement, value)
 	}
 
 	ctx, cancel := snap.settings.budget(ctx)

@@ -3,7 +3,6 @@ package lsp
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 	"sync"
 
@@ -90,56 +89,6 @@ func onFile[P, R any](s *server, handle func(context.Context, *snapshot, *P) (R,
 	}
 }
 
-// decode reads parameters, and checks that the required fields are there.
-func decode[P any](raw []byte, required ...string) (*P, error) {
-	if len(raw) == 0 {
-		raw = []byte("{}")
-	}
-	params := new(P)
-	if err := protocol.Unmarshal(raw, params); err != nil {
-		return nil, invalidParams("%v", err)
-	}
-	for _, path := range required {
-		for _, field := range partsOf(path) {
-			if !hasField(raw, field) {
-				return nil, invalidParams("the field %q is missing", field)
-			}
-		}
-	}
-	return params, nil
-}
-
-// partsOf spells out what a required position or range must hold.
-func partsOf(path string) []string {
-	switch path {
-	case "position":
-		return []string{path, "position.line", "position.character"}
-	case "range":
-		return []string{path, "range.start", "range.end"}
-	}
-	return []string{path}
-}
-
-func hasField(raw []byte, path string) bool {
-	for name := range strings.SplitSeq(path, ".") {
-		var fields protocol.LSPObject
-		if protocol.Unmarshal(raw, &fields) != nil {
-			return false
-		}
-		raw = fields[name]
-	}
-	return len(raw) > 0 && string(raw) != "null"
-}
-
-// encode returns the JSON of a value that is known to have one.
-func encode(value any) protocol.LSPAny {
-	raw, err := protocol.Marshal(value)
-	if err != nil {
-		panic(err)
-	}
-	return raw
-}
-
 func invalidParams(format string, args ...any) error {
 	return jsonrpc2.Errorf(jsonrpc2.InvalidParams, format, args...)
 }
@@ -194,7 +143,7 @@ func (s *server) dispatch(ctx context.Context, request *jsonrpc2.Request) (any, 
 	if !request.IsCall() && strings.HasPrefix(method, "$/") {
 		return nil, nil
 	}
-	return nil, jsonrpc2.NewError(jsonrpc2.MethodNotFound, fmt.Sprintf("unknown method %q", method))
+	return nil, jsonrpc2.Errorf(jsonrpc2.MethodNotFound, "unknown method %q", method)
 }
 
 // wireError gives an error the protocol's code for it.

@@ -1,12 +1,12 @@
 package lsp
 
 import (
-	"cmp"
 	"context"
 	"math/bits"
 	"slices"
 	"sort"
 	"strconv"
+	"strings"
 
 	"github.com/curvels/curvels/engine/plot"
 	"github.com/curvels/curvels/lsp/document"
@@ -29,6 +29,8 @@ type statement struct {
 	key string
 	// name is empty unless it is a named curve.
 	name string
+	// label stands for it in pictures: its name, or else the start of its text.
+	label string
 	// anchor is where its findings sit.
 	span, anchor document.Span
 	// ordinal is its place among the statements of its kind.
@@ -41,18 +43,32 @@ type statement struct {
 	*holding
 }
 
+// statementsOf lists all statements but the lets, broken ones too.
 func statementsOf(doc *document.Document) []*statement {
-	var all []*statement
-	for _, c := range doc.Curves() {
-		all = append(all, &statement{kind: curveKind, name: c.Name, span: c.Span, anchor: c.NameSpan, curve: c})
+	curves, fibers, intersections := doc.Curves(), doc.FiberQueries(), doc.Intersections()
+	symbols := doc.Symbols()
+	all := make([]*statement, 0, len(symbols))
+	for _, symbol := range symbols {
+		st := &statement{kind: curveKind, label: symbol.Name, span: symbol.Span, anchor: symbol.NameSpan}
+		switch {
+		case len(curves) > 0 && curves[0].Span == st.span:
+			st.curve, curves = curves[0], curves[1:]
+		case len(fibers) > 0 && fibers[0].Span == st.span:
+			st.kind, st.fiber, fibers = fiberKind, fibers[0], fibers[1:]
+		case len(intersections) > 0 && intersections[0].Span == st.span:
+			st.kind, st.intersection, intersections = intersectKind, intersections[0], intersections[1:]
+		case symbol.Kind == document.QuerySymbol && strings.HasPrefix(strings.ToLower(symbol.Name), string(intersectKind)):
+			st.kind = intersectKind
+		case symbol.Kind == document.QuerySymbol:
+			st.kind = fiberKind
+		case symbol.Kind != document.CurveSymbol:
+			continue
+		}
+		if symbol.Named {
+			st.name = symbol.Name
+		}
+		all = append(all, st)
 	}
-	for _, q := range doc.FiberQueries() {
-		all = append(all, &statement{kind: fiberKind, span: q.Span, anchor: q.Keyword, fiber: q})
-	}
-	for _, i := range doc.Intersections() {
-		all = append(all, &statement{kind: intersectKind, span: i.Span, anchor: i.Keyword, intersection: i})
-	}
-	slices.SortFunc(all, func(a, b *statement) int { return cmp.Compare(a.span.Start, b.span.Start) })
 	assignKeys(all)
 	return all
 }

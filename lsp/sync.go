@@ -5,7 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
+	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -28,7 +28,16 @@ func (s *server) registerSync() {
 	onNotification(s, protocol.MethodTextDocumentDidClose, s.didClose, about)
 }
 
-func (s *server) didOpen(params *protocol.DidOpenTextDocumentParams) error {
+// openParams is the protocol's type, whose decoder would copy the message once more.
+type openParams struct {
+	TextDocument struct {
+		URI     uri.URI `json:"uri"`
+		Version int32   `json:"version"`
+		Text    string  `json:"text"`
+	} `json:"textDocument"`
+}
+
+func (s *server) didOpen(params *openParams) error {
 	item := params.TextDocument
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -91,7 +100,12 @@ func (p *changeParams) applyTo(text string, encoding protocol.PositionEncodingKi
 	return text, nil
 }
 
-func validText(text string) string { return strings.ToValidUTF8(text, "\uFFFD") }
+func validText(text string) string {
+	if utf8.ValidString(text) {
+		return text
+	}
+	return string([]rune(text))
+}
 
 func (s *server) didChange(params *changeParams) error {
 	f := s.file(params.TextDocument.URI)

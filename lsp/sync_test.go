@@ -50,6 +50,23 @@ func TestWindowsURIsAreOneFileInEitherSpelling(t *testing.T) {
 	assert.Contains(t, e.hover("file:///C:/My%20Curves/a.curve", 0, 4), "a = 2")
 }
 
+func TestHalfACharacterKeepsItsWidth(t *testing.T) {
+	e := start(t, richCapabilities)
+	e.write(frame(`{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":` +
+		`{"uri":"` + testURI + `","version":0,"text":"\ud835\ud835let a = 1"}}}`))
+	e.replace(testURI, 0, 0, 2, "")
+	assert.Contains(t, e.hover(testURI, 0, 4), "a = 1")
+}
+
+func TestFileOverTheLimitAndBack(t *testing.T) {
+	e := start(t, richCapabilities)
+	e.open(testURI, "let a = 1\n#"+strings.Repeat("-", 16<<20))
+	assert.Equal(t, []string{"too-large"}, codesOf(e.settled(testURI)))
+	e.replace(testURI, 1, 0, 1<<30, "")
+	assert.Empty(t, e.settled(testURI))
+	assert.Contains(t, e.hover(testURI, 0, 4), "a = 1")
+}
+
 func TestProblemsAreCapped(t *testing.T) {
 	e := start(t, richCapabilities)
 	e.open(testURI, strings.Repeat("x = 1/0\n", 1500))

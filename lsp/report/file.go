@@ -182,7 +182,7 @@ func (f File) WriteDiagnostics(ctx context.Context, w io.Writer) (failed bool, e
 
 // WriteText writes the report for people, with errors and warnings in their place.
 func (f File) WriteText(ctx context.Context, w io.Writer) (failed bool, err error) {
-	gap := ""
+	var started, afterReport bool
 	return f.each(ctx, func(a answer) error {
 		text := f.lines(a.diagnostics, document.Warning)
 		switch r := a.result.(type) {
@@ -197,9 +197,13 @@ func (f File) WriteText(ctx context.Context, w io.Writer) (failed bool, err erro
 		case *IntersectionResult:
 			text += r.describe(fullPage(), a.statement.(*document.Intersection), nil)
 		}
-		if text != "" {
-			text, gap = gap+text, "\n"
+		if text == "" {
+			return nil
 		}
+		if started && (afterReport || a.result != nil) {
+			text = "\n" + text
+		}
+		started, afterReport = true, a.result != nil
 		return write(w, text)
 	})
 }

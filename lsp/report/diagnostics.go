@@ -75,7 +75,7 @@ func (r *CurveResult) repeatedFactors(c *document.Curve) string {
 		}
 		powers = append(powers, fmt.Sprintf("%s^%d", text, factor.Power))
 	}
-	return "not square-free: " + enumerate(powers) + choose(len(powers) == 1, " is a repeated factor", " are repeated factors") +
+	return "not square-free: repeated " + choose(len(powers) == 1, "factor ", "factors ") + enumerate(powers) +
 		"; the results are for the square-free part, which has the same points"
 }
 

@@ -27,6 +27,10 @@ func (r *CurveResult) Features(c *document.Curve) []Feature {
 	for i := range curve.SingularPoints {
 		point := &curve.SingularPoints[i]
 		text := SingularName(point) + " at " + v.point([2]string{r.xs[point.Fiber], r.ys[point.Fiber][point.Point]})
+		// From multiplicity 3 on, the type leaves open how the point looks.
+		if point.Multiplicity > 2 && 0 < point.HalfBranches && point.HalfBranches < 2*point.Multiplicity {
+			text += ", with " + count(point.HalfBranches/2, "real branch")
+		}
 		features = append(features, Feature{CodeSingularPoint, text, &point.X, &point.Y, i})
 	}
 	for i, asymptote := range curve.Asymptotes {

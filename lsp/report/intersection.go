@@ -125,12 +125,12 @@ func (r *IntersectionResult) Text(i *document.Intersection) string {
 
 func (r *IntersectionResult) describe(p *page, i *document.Intersection, warnings []document.Diagnostic) string {
 	v, found := variables(i.A.Variables), r.Intersection
-	total := "total multiplicity " + strconv.Itoa(found.TotalMultiplicity)
+	box := ""
 	if i.Box != nil {
-		total += " where " + v.box(i.Box)
+		box = "where " + v.box(i.Box)
 	}
-	p.title(nameOf(i.A)+" ∩ "+nameOf(i.B), total)
-	p.sentence(r.Summary())
+	p.title(nameOf(i.A)+" ∩ "+nameOf(i.B), box)
+	p.sentence(r.Summary() + separator + "total multiplicity " + strconv.Itoa(found.TotalMultiplicity))
 	for _, warning := range warnings {
 		p.sentence(warning.Message)
 	}

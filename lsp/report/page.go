@@ -36,13 +36,14 @@ func (p *page) add(text string) {
 	}
 }
 
-// title starts the page with a name and the formula or phrase that goes with it.
-func (p *page) title(name, rest string) {
+// title starts the page with a name and its formula, if it has one.
+func (p *page) title(name, formula string) {
 	if p.markdown {
-		p.add("**" + EscapeMarkdown(name) + "**: " + EscapeMarkdown(rest) + "\n")
-	} else {
-		p.add(name + ": " + rest + "\n")
+		name = "**" + EscapeMarkdown(name) + "**"
+		// Code reads better than escapes where a client shows Markdown as it is.
+		formula = choose(formula == "" || strings.Contains(formula, "`"), EscapeMarkdown(formula), "`"+formula+"`")
 	}
+	p.add(name + choose(formula == "", "", ": "+formula) + "\n")
 }
 
 // sentence adds a line that stands alone.
@@ -143,7 +144,9 @@ func EscapeMarkdown(text string) string {
 		switch {
 		case r == '\n' || r == '\r':
 			r = ' '
-		case strings.ContainsRune("\\`*_[]<>|&~$#!@:", r), i == 0 && strings.ContainsRune("-+=", r):
+		case strings.ContainsRune("\\`*_[]<>|&~$#@", r),
+			r == ':' && !strings.HasPrefix(text[i:], ": "),
+			i == 0 && (r == '-' || r == '=' || strings.HasPrefix(text, "+ ")):
 			escaped.WriteByte('\\')
 		}
 		escaped.WriteRune(r)

@@ -77,10 +77,11 @@ func TestMessages(t *testing.T) {
 			"asymptote: y = 0 is an asymptote at both ends",
 			"degree-drop: the degree in y drops from 3 to 1 at x = 0; no real branch escapes there",
 		},
+		"y*(x^2 + y^2)":             {"singular-point: ordinary triple point (D4) at (0, 0), with 1 real branch"},
 		"2x = -1":                   {"vertical-line: the vertical line x = −1/2 is part of the curve"},
 		"x^2 + y^2 = -1":            {"no-real-points: the curve has no real points"},
 		"x^2 + y^2 = 1 where x > 1": {"no-real-points: the curve has real points, but none where x > 1"},
-		"y^2*(y - 1)^3":             {"not-square-free: not square-free: y^2 and (y - 1)^3 are repeated factors; the results are for the square-free part, which has the same points"},
+		"y^2*(y - 1)^3":             {"not-square-free: not square-free: repeated factors y^2 and (y - 1)^3; the results are for the square-free part, which has the same points"},
 	} {
 		assert.Equal(t, want, messages(t, text), text)
 	}
@@ -155,7 +156,7 @@ func TestSummaryAndLenses(t *testing.T) {
 func TestHover(t *testing.T) {
 	_, c, r := analyzed(t, "curve a_b_c: x^3 + y^3 = 3xy")
 	hover := r.Markdown(c, func(fiber, point int) string { return fmt.Sprintf("command:digits?%d,%d", fiber, point) })
-	assert.Contains(t, hover, `**a\_b\_c**: x^3 + y^3 - 3\*x\*y = 0`)
+	assert.Contains(t, hover, "**a\\_b\\_c**: `x^3 + y^3 - 3*x*y = 0`\n")
 	assert.Contains(t, hover, "\n- node (A1) at (0, 0)\n")
 	assert.Contains(t, hover, "\n| 0 | 3 | 0 | 3 | 1, 3 | node |\n")
 	assert.Contains(t, hover, `| [1.58740…](<command:digits?1,-1> "More digits") | 3 | [−2.51984…](<command:digits?1,0> "More digits") | 1 | 1, 1 |`)

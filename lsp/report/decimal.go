@@ -37,12 +37,15 @@ func truncate(r *big.Rat, count int) decimal {
 	}
 	quotient, remainder := numerator.QuoRem(numerator, denominator, new(big.Int))
 	digits := quotient.String()
-	return decimal{
-		negative: r.Sign() < 0,
-		digits:   digits[:count],
-		exponent: low + len(digits) - count,
-		complete: remainder.Sign() == 0 && strings.Trim(digits[count:], "0") == "",
+	return decimal{r.Sign() < 0, digits, low + len(digits) - count, remainder.Sign() == 0}.first(count)
+}
+
+// first drops all but count digits.
+func (d decimal) first(count int) decimal {
+	if len(d.digits) > count {
+		d.digits, d.complete = d.digits[:count], d.complete && strings.Trim(d.digits[count:], "0") == ""
 	}
+	return d
 }
 
 // round returns the decimal of count significant digits nearest to r.
@@ -71,6 +74,9 @@ func (d decimal) head(count int, up bool) *big.Rat {
 }
 
 func powerOfTen(exponent int) *big.Int {
+	if exponent < 19 {
+		return big.NewInt(int64(math.Pow10(exponent)))
+	}
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(exponent)), nil)
 }
 

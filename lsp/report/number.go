@@ -12,6 +12,8 @@ import (
 const (
 	// shortDigits is what a person gets unless neighbours need more.
 	shortDigits = 6
+	// lookAhead digits show whether a number is nearly a round one.
+	lookAhead = 2 * shortDigits
 	// engineDigits is what the engine gives unasked.
 	engineDigits = 17
 	// mostDigits ends the search for a digit in which two numbers differ.
@@ -31,6 +33,8 @@ type number struct {
 	// real is refined as digits are needed, and precision is how far.
 	real      engine.Real
 	precision int
+	// known holds the most digits found so far.
+	known decimal
 	// re and im are set instead on a number that is not real.
 	re, im *big.Rat
 }
@@ -148,7 +152,15 @@ func (s *speller) key(n *number, digits int) string {
 	if n.im != nil {
 		return round(n.re, digits).key() + "," + round(n.im, digits).key()
 	}
-	return s.leading(n, nil, digits).key()
+	return s.first(n, digits).key()
+}
+
+// first returns the first digits of n.
+func (s *speller) first(n *number, digits int) decimal {
+	if len(n.known.digits) < digits {
+		n.known = s.leading(n, nil, max(digits, lookAhead))
+	}
+	return n.known.first(digits)
 }
 
 // leading returns the first digits of n − origin, all of them proved. A nil
@@ -186,7 +198,7 @@ func (s *speller) text(n *number, digits int) string {
 	if text, ok := s.nearlyRound(n, digits); ok {
 		return text
 	}
-	return s.leading(n, nil, digits).text(s.digits)
+	return s.first(n, digits).text(s.digits)
 }
 
 // shortRational writes r exactly, as a fraction or a decimal, if either is short.
@@ -208,7 +220,7 @@ func shortRational(r *big.Rat, digits int) (string, bool) {
 // a sum, such as "1 − 2.5e-41". Its first digits alone would pass for 1.
 func (s *speller) nearlyRound(n *number, digits int) (string, bool) {
 	const zeros, nines, offsetDigits = "000000", "999999", 3
-	d := s.leading(n, nil, shortDigits+len(zeros))
+	d := s.first(n, lookAhead)
 	for kept := 1; kept <= shortDigits; kept++ {
 		run := d.digits[kept : kept+len(zeros)]
 		if run != zeros && run != nines {

@@ -29,6 +29,7 @@ type Document struct {
 	// names maps each name to the index of the statement that defines it.
 	names map[string]int
 
+	statements    []Statement
 	curves        []*Curve
 	lets          []*Let
 	fiberQueries  []*FiberQuery

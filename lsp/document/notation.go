@@ -1,7 +1,9 @@
 package document
 
 import (
+	"context"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -21,28 +23,71 @@ const (
 	Singular    Notation = "Singular"
 )
 
-// Write returns the equation p = 0 in a notation, with the curve's variables
-// where that system can spell them. It leaves out the box.
-func (c *Curve) Write(p engine.Polynomial, notation Notation) string {
-	variables := c.Variables
-	if !notation.canSpell(variables[0]) || !notation.canSpell(variables[1]) {
-		variables = [2]string{"x", "y"}
+// HasBoxes reports whether a curve's box can be written with its equation.
+func (n Notation) HasBoxes() bool { return n == LaTeX || n == Mathematica }
+
+// Write returns the expanded equation in a notation, with the curve's variables
+// where that system can spell them. The error is as for [Curve.Polynomial].
+func (c *Curve) Write(ctx context.Context, notation Notation) (string, error) {
+	p, err := c.Polynomial(ctx)
+	if err != nil {
+		return "", err
+	}
+	terms, v := p.Primitive().Terms(), c.Variables
+	if !notation.canSpell(v[0]) || !notation.canSpell(v[1]) {
+		v = [2]string{"x", "y"}
 	}
 	switch notation {
 	case LaTeX:
-		variables = [2]string{texName(variables[0]), texName(variables[1])}
-		return style{variables, " ", "^{", "}"}.write(p.Terms(), nil) + " = 0"
+		v = [2]string{texName(v[0]), texName(v[1])}
+		parts := writeBox(c.Box, v, ` \le `, texNumber)
+		return strings.Join(slices.Insert(parts, 0, style{v, " ", "^{", "}"}.write(terms, nil)+" = 0"), `, \quad `), nil
 	case Mathematica:
-		return style{variables, "*", "^", ""}.write(p.Terms(), nil) + " == 0"
+		parts := writeBox(c.Box, v, " <= ", (*big.Rat).RatString)
+		return strings.Join(slices.Insert(parts, 0, plainStyle(v).write(terms, nil)+" == 0"), " && "), nil
 	case Singular:
-		name := "f"
-		for name == variables[0] || name == variables[1] {
-			name += "f"
-		}
-		return "ring curveRing = 0, (" + variables[0] + ", " + variables[1] + "), dp;\npoly " + name + " = " + plainStyle(variables).write(p.Terms(), nil) + ";"
+		return "ring plane = 0, (" + v[0] + ", " + v[1] + "), dp;\npoly curve = " + plainStyle(v).write(terms, nil) + ";", nil
 	default:
-		return "curveRing.<" + variables[0] + ", " + variables[1] + "> = QQ[]\nCurve(" + plainStyle(variables).write(p.Terms(), nil) + ")"
+		return "plane.<" + v[0] + ", " + v[1] + "> = QQ[]\ncurve = " + plainStyle(v).write(terms, nil), nil
 	}
+}
+
+// writeBox returns one chain of inequalities for each variable that box bounds.
+func writeBox(box *engine.Box, variables [2]string, atMost string, number func(*big.Rat) string) (conditions []string) {
+	if box == nil {
+		return nil
+	}
+	relation := func(bound engine.Bound) string {
+		if bound.Open {
+			return " < "
+		}
+		return atMost
+	}
+	for i, sides := range [2][2]engine.Bound{{box.XMin, box.XMax}, {box.YMin, box.YMax}} {
+		condition := variables[i]
+		if low := sides[0]; low.Value != nil {
+			condition = number(low.Value) + relation(low) + condition
+		}
+		if high := sides[1]; high.Value != nil {
+			condition += relation(high) + number(high.Value)
+		}
+		if condition != variables[i] {
+			conditions = append(conditions, condition)
+		}
+	}
+	return conditions
+}
+
+func texNumber(n *big.Rat) string {
+	if n.IsInt() {
+		return n.RatString()
+	}
+	numerator, negative := strings.CutPrefix(n.Num().String(), "-")
+	fraction := `\frac{` + numerator + "}{" + n.Denom().String() + "}"
+	if negative {
+		return "-" + fraction
+	}
+	return fraction
 }
 
 // canSpell allows a letter with digits, which is a keyword in no system.

@@ -2,7 +2,6 @@ package document
 
 import (
 	"context"
-	"sort"
 	"strings"
 
 	"github.com/curvels/curvels/engine"
@@ -91,34 +90,45 @@ type Intersection struct {
 // Key identifies both curves and their boxes.
 func (i *Intersection) Key() Key { return i.meaning.key() }
 
-// publish places the statements that have no error in the file.
+// publish places the statements in the file.
 func (d *Document) publish() {
+	d.statements = make([]Statement, len(d.meanings))
 	for i, m := range d.meanings {
-		if m.failed {
-			continue
-		}
 		span := d.file.Statements[i].Span()
-		keyword, equation := m.statement.Keyword.Shift(span.Start), m.equation.Shift(span.Start)
-		switch m.role {
-		case roleCurve:
-			d.curves = append(d.curves, &Curve{m.name, span, m.anchor().Shift(span.Start), equation, m.variables, m.box, m})
-		case roleLet:
-			d.lets = append(d.lets, &Let{m.name, span, m.anchor().Shift(span.Start), !m.hasVariable, m})
-		case roleFiber:
-			d.fiberQueries = append(d.fiberQueries, &FiberQuery{span, keyword, equation, d.curveOf(m.operands[0]), m})
-		case roleIntersect:
-			d.intersections = append(d.intersections, &Intersection{span, keyword, d.curveOf(m.operands[0]), d.curveOf(m.operands[1]), m.box, m})
+		anchor, equation := m.anchor().Shift(span.Start), m.equation.Shift(span.Start)
+		s := &d.statements[i]
+		*s = Statement{Kind: m.kind(), Name: m.name, Span: span, NameSpan: anchor, Body: Span{Start: span.Start + m.headerEnd(), End: span.End}}
+		switch {
+		case m.failed:
+		case m.role == roleCurve:
+			s.Curve = &Curve{m.name, span, anchor, equation, m.variables, m.box, m}
+			d.curves = append(d.curves, s.Curve)
+		case m.role == roleLet:
+			s.Let = &Let{m.name, span, anchor, !m.hasVariable, m}
+			d.lets = append(d.lets, s.Let)
+		case m.role == roleFiber:
+			s.FiberQuery = &FiberQuery{span, anchor, equation, d.definition(m.operands[0]).Curve, m}
+			d.fiberQueries = append(d.fiberQueries, s.FiberQuery)
+		default:
+			s.Intersection = &Intersection{span, anchor, d.definition(m.operands[0]).Curve, d.definition(m.operands[1]).Curve, m.box, m}
+			d.intersections = append(d.intersections, s.Intersection)
 		}
 	}
 }
+
+// definition returns the statement of a named meaning.
+func (d *Document) definition(m *meaning) *Statement { return &d.statements[d.names[m.name]] }
 
 // anchor returns the span on which findings about the whole statement sit.
 func (m *meaning) anchor() Span {
 	if m.name != "" {
 		return m.statement.Name
 	}
+	if m.role == roleFiber || m.role == roleIntersect {
+		return m.statement.Keyword
+	}
 	span := m.equation
-	if span.End <= span.Start {
+	if span.End <= span.Start || span.End > len(m.statement.Text) {
 		span = Span{End: len(m.statement.Text)}
 	}
 	text := span.In(m.statement.Text)
@@ -126,22 +136,4 @@ func (m *meaning) anchor() Span {
 		span.End = span.Start + len(strings.TrimRight(text[:i], " \t"))
 	}
 	return span
-}
-
-// curveOf returns the curve of a named meaning, or nil.
-func (d *Document) curveOf(m *meaning) *Curve {
-	offset := d.file.Statements[d.names[m.name]].Offset
-	if i, found := sort.Find(len(d.curves), func(i int) int { return offset - d.curves[i].Span.Start }); found {
-		return d.curves[i]
-	}
-	return nil
-}
-
-// letOf returns the let of a named meaning, or nil.
-func (d *Document) letOf(m *meaning) *Let {
-	offset := d.file.Statements[d.names[m.name]].Offset
-	if i, found := sort.Find(len(d.lets), func(i int) int { return offset - d.lets[i].Span.Start }); found {
-		return d.lets[i]
-	}
-	return nil
 }

@@ -7,61 +7,10 @@ import (
 	"github.com/curvels/curvels/syntax"
 )
 
-// SymbolKind says what a name or a statement is.
-type SymbolKind uint8
-
-// The kinds of symbol.
-const (
-	CurveSymbol SymbolKind = iota
-	ConstantSymbol
-	ExpressionSymbol
-	VariableSymbol
-	QuerySymbol
-)
-
-// Symbol is a statement, with or without an error, as an outline shows it.
-type Symbol struct {
-	Kind SymbolKind
-	// Name is the one that the statement defines or, if Named is false, the start of its text.
-	Name  string
-	Named bool
-	// Detail is the start of the equation or value of a named statement.
-	Detail         string
-	Span, NameSpan Span
-}
-
-// Symbols returns one symbol for each statement, in file order.
-func (d *Document) Symbols() []Symbol {
-	symbols := make([]Symbol, len(d.meanings))
-	for i, m := range d.meanings {
-		placed := d.file.Statements[i]
-		symbol := Symbol{Kind: m.kind(), Name: m.name, Named: m.name != "", Span: placed.Span(), NameSpan: m.anchor().Shift(placed.Offset)}
-		if symbol.Named {
-			symbol.Detail = syntax.Excerpt(placed.Text[max(placed.Binder.End, placed.Name.End):])
-		} else {
-			symbol.Name = syntax.Excerpt(placed.Text)
-		}
-		symbols[i] = symbol
-	}
-	return symbols
-}
-
-func (m *meaning) kind() SymbolKind {
-	switch {
-	case m.role == roleCurve:
-		return CurveSymbol
-	case m.role != roleLet:
-		return QuerySymbol
-	case m.hasVariable:
-		return ExpressionSymbol
-	}
-	return ConstantSymbol
-}
-
 // Occurrence is a place where a name or a variable is written.
 type Occurrence struct {
 	Span Span
-	Kind SymbolKind
+	Kind Kind
 	// Defines says that this is the name in its definition, or a variable in a header.
 	Defines bool
 
@@ -88,13 +37,12 @@ func (d *Document) resolverAt(index int) *resolver {
 func (d *Document) occurrences(index int) iter.Seq[Occurrence] {
 	return func(yield func(Occurrence) bool) {
 		r, offset := d.resolverAt(index), d.file.Statements[index].Offset
-		header, body := r.headerOccurrences()
-		for _, occurrence := range header {
+		for _, occurrence := range r.headerOccurrences() {
 			if occurrence.Span = occurrence.Span.Shift(offset); !yield(occurrence) {
 				return
 			}
 		}
-		for _, pieces := range r.tokens(Span{Start: body, End: len(r.text)}) {
+		for _, pieces := range r.tokens(Span{Start: r.meaning.headerEnd(), End: len(r.text)}) {
 			for _, p := range pieces {
 				occurrence := r.occurrenceOf(p)
 				if occurrence.Span = occurrence.Span.Shift(offset); !yield(occurrence) {
@@ -105,26 +53,23 @@ func (d *Document) occurrences(index int) iter.Seq[Occurrence] {
 	}
 }
 
-// headerOccurrences also returns the offset at which the header ends.
-func (r *resolver) headerOccurrences() (header []Occurrence, end int) {
+func (r *resolver) headerOccurrences() (header []Occurrence) {
 	m, s := r.meaning, r.meaning.statement
 	if s.Kind == syntax.Assignment && !m.isAssigned {
-		return nil, 0
+		return nil
 	}
-	end = max(s.Keyword.End, s.Name.End, s.Binder.End)
 	if m.name != "" {
 		header = append(header, Occurrence{Span: s.Name, Kind: m.kind(), Defines: true, owner: m})
 	}
 	for i, span := range s.Variables {
-		header = append(header, Occurrence{Span: span, Kind: VariableSymbol, Defines: true, owner: m, variable: i})
+		header = append(header, Occurrence{Span: span, Kind: VariableKind, Defines: true, owner: m, variable: i})
 	}
 	for _, span := range s.Operands {
 		if operand := r.names(syntax.Name(span.In(r.text))); operand != nil {
 			header = append(header, Occurrence{Span: span, Kind: operand.kind(), owner: operand})
 		}
-		end = max(end, span.End)
 	}
-	return header, end
+	return header
 }
 
 func (r *resolver) occurrenceOf(p piece) Occurrence {
@@ -135,25 +80,16 @@ func (r *resolver) occurrenceOf(p piece) Occurrence {
 	if len(owner.operands) > 0 {
 		owner = owner.operands[0]
 	}
-	return Occurrence{Span: p.span, Kind: VariableSymbol, owner: owner, variable: p.variable}
-}
-
-// Occurrences yields the names and variables of the statements that touch span, in order.
-func (d *Document) Occurrences(span Span) iter.Seq[Occurrence] {
-	return func(yield func(Occurrence) bool) {
-		for i := max(d.statementAt(span.Start), 0); i < len(d.meanings) && d.file.Statements[i].Offset <= span.End; i++ {
-			for occurrence := range d.occurrences(i) {
-				if !yield(occurrence) {
-					return
-				}
-			}
-		}
-	}
+	return Occurrence{Span: p.span, Kind: VariableKind, owner: owner, variable: p.variable}
 }
 
 // OccurrenceAt returns the occurrence under a cursor, or else the one that ends there.
 func (d *Document) OccurrenceAt(offset int) (found Occurrence, ok bool) {
-	for occurrence := range d.Occurrences(Span{Start: offset, End: offset}) {
+	index := d.statementAt(offset)
+	if index < 0 {
+		return found, false
+	}
+	for occurrence := range d.occurrences(index) {
 		if occurrence.Span.Start > offset {
 			break
 		}
@@ -188,8 +124,9 @@ func (d *Document) References(offset int) []Occurrence {
 // offset, and the span of that occurrence. At most one of the two is not nil.
 func (d *Document) DefinitionAt(offset int) (*Curve, *Let, Span) {
 	occurrence, ok := d.OccurrenceAt(offset)
-	if !ok || occurrence.Kind == VariableSymbol || occurrence.owner.failed {
+	if !ok || occurrence.Kind == VariableKind || occurrence.owner.failed {
 		return nil, nil, Span{}
 	}
-	return d.curveOf(occurrence.owner), d.letOf(occurrence.owner), occurrence.Span
+	definition := d.definition(occurrence.owner)
+	return definition.Curve, definition.Let, occurrence.Span
 }

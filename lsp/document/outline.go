@@ -1,0 +1,107 @@
+package document
+
+import (
+	"slices"
+
+	"github.com/curvels/curvels/syntax"
+)
+
+// Kind says what a statement or a piece of text is.
+type Kind uint8
+
+// The kinds of statement, then of the other things that are written in one.
+const (
+	CurveKind Kind = iota
+	ConstantKind
+	ExpressionKind
+	FiberKind
+	IntersectionKind
+
+	VariableKind
+	KeywordKind
+	NumberKind
+	OperatorKind
+	CommentKind
+)
+
+// Statement is any statement, with or without an error.
+type Statement struct {
+	Kind Kind
+	// Name is empty unless the statement defines one.
+	Name string
+	// NameSpan covers the name, the keyword of a query, or the first line of an
+	// unnamed curve. Body covers what follows the header.
+	Span, NameSpan, Body Span
+
+	// One of these four is set, unless the statement has an error or needs one that has.
+	Curve        *Curve
+	Let          *Let
+	FiberQuery   *FiberQuery
+	Intersection *Intersection
+}
+
+// Statements returns all statements in file order.
+func (d *Document) Statements() []Statement { return d.statements }
+
+func (m *meaning) kind() Kind {
+	switch {
+	case m.role == roleCurve:
+		return CurveKind
+	case m.role == roleFiber:
+		return FiberKind
+	case m.role == roleIntersect:
+		return IntersectionKind
+	case m.hasVariable:
+		return ExpressionKind
+	}
+	return ConstantKind
+}
+
+// headerEnd returns the offset at which the statement's expressions begin.
+func (m *meaning) headerEnd() int {
+	s := m.statement
+	if s.Kind == syntax.Assignment && !m.isAssigned {
+		return 0
+	}
+	end := max(s.Keyword.End, s.Name.End, s.Binder.End)
+	for _, operand := range s.Operands {
+		end = max(end, operand.End)
+	}
+	return end
+}
+
+// Enclosing returns the spans that hold offset, from the whole text inwards. Each is smaller than the last.
+func (d *Document) Enclosing(offset int) []Span {
+	spans := []Span{{End: len(d.text)}}
+	add := func(span Span) bool {
+		last := spans[len(spans)-1]
+		holds := span.Contains(offset) && last.Start <= span.Start && span.End <= last.End && span.Start < span.End
+		if holds && span != last {
+			spans = append(spans, span)
+		}
+		return holds
+	}
+	index := d.statementAt(offset)
+	if index < 0 || !add(d.statements[index].Span) {
+		return spans
+	}
+	m, start := d.meanings[index], d.statements[index].Span.Start
+	roots := []*syntax.Node{m.left, m.right}
+	for _, condition := range m.statement.Conditions {
+		roots = append(roots, condition.Left, condition.Right)
+	}
+	add(m.equation.Shift(start))
+	for _, n := range slices.DeleteFunc(roots, func(n *syntax.Node) bool { return n == nil }) {
+		for n != nil {
+			if add(n.Span().Shift(start)) {
+				n = n.Child
+			} else {
+				n = n.Next
+			}
+		}
+	}
+	if occurrence, ok := d.OccurrenceAt(offset); ok {
+		add(occurrence.Span)
+	}
+	return spans
+}

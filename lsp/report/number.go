@@ -198,6 +198,10 @@ func (s *speller) text(n *number, digits int) string {
 	if text, ok := s.nearlyRound(n, digits); ok {
 		return text
 	}
+	// A modest number shows its decimal point, so that its size is plain.
+	if exponent := s.first(n, 1).exponent; exponent < 9 {
+		digits = max(digits, exponent+2)
+	}
 	return s.first(n, digits).text(s.digits)
 }
 

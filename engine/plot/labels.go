@@ -2,6 +2,7 @@ package plot
 
 import (
 	"math"
+	"slices"
 
 	"github.com/curvels/curvels/engine/plot/internal/paint"
 	"github.com/curvels/curvels/engine/plot/internal/polyline"
@@ -12,11 +13,11 @@ const (
 	cellSize  = 4
 )
 
-// What it costs a label to cover one cell. At taken it is not shown there.
+// What it costs a label to cover one cell.
 const (
 	overGuide = 1
 	overCurve = 6
-	taken     = 40
+	taken     = 250
 )
 
 // clutter is a coarse map of what a scene has drawn.
@@ -24,6 +25,8 @@ type clutter struct {
 	bounds  polyline.Rectangle
 	columns int
 	cells   []uint8
+	// budget is the cost at which a label is left out.
+	budget int
 }
 
 // placeLabels finds each label the clearest place beside its point.
@@ -57,7 +60,9 @@ func newClutter(s *Scene) *clutter {
 	for _, axis := range s.axisLines() {
 		c.addLine(axis, overGuide)
 	}
+	labels := len(s.Marks)
 	for _, d := range s.Drawings {
+		labels += len(d.Spots) - len(slices.DeleteFunc(slices.Clone(d.Spots), func(s Spot) bool { return s.Label != "" }))
 		for _, path := range d.Paths {
 			c.addLine(path.Points, overCurve)
 		}
@@ -73,6 +78,10 @@ func newClutter(s *Scene) *clutter {
 		c.addSpots(d.Spots)
 	}
 	c.addSpots(s.Marks)
+	// A few labels may cover a little of the curve. A crowd of them would hide it.
+	if c.budget = taken; labels > 12 {
+		c.budget = overCurve
+	}
 	return c
 }
 
@@ -106,7 +115,7 @@ func (c *clutter) cover(centre Pixel, across, up float64, visit func(*uint8)) {
 func (c *clutter) place(label string, at Pixel) *Pixel {
 	across, up := paint.Width(label, labelSize)/2, labelSize/2.0
 	var best *Pixel
-	least := taken
+	least := c.budget
 	for distance, gap := range []float64{7, 13, 20} {
 		for _, side := range [][2]float64{{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}} {
 			centre := Pixel{polyline.Round(at[0] + side[0]*(across+gap)), polyline.Round(at[1] + side[1]*(up+gap*0.7+1))}

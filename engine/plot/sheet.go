@@ -105,7 +105,9 @@ func (c *composer) addPointers(d Drawing) {
 	c.add(paint.Shape{Centres: d.Rings, Radius: ringRadius, Stroke: color, Width: 0.9})
 	for _, arrow := range d.Arrows {
 		sin, cos := math.Sincos(math.Atan2(arrow.Tip[1]-arrow.Tail[1], arrow.Tip[0]-arrow.Tail[0]))
-		barb := func(side float64) Pixel { return Pixel{arrow.Tip[0] - 9*cos + side*sin, arrow.Tip[1] - 9*sin - side*cos} }
+		barb := func(side float64) Pixel {
+			return Pixel{arrow.Tip[0] - 9*cos + side*sin, arrow.Tip[1] - 9*sin - side*cos}
+		}
 		c.add(paint.Shape{Lines: [][]Pixel{{arrow.Tail, barb(0)}}, Stroke: c.inks.text, Width: 1.2})
 		c.add(paint.Shape{Lines: [][]Pixel{{arrow.Tip, barb(3.5), barb(-3.5)}}, Fill: color})
 		c.addLabel(numbers(arrow.Label), arrow.LabelAt)

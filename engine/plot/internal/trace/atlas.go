@@ -3,9 +3,9 @@ package trace
 import (
 	"context"
 	"math"
-	"sync"
 
 	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/engine/internal/work"
 	"github.com/curvels/curvels/engine/plot/internal/chart"
 	"github.com/curvels/curvels/engine/plot/internal/exact"
 )
@@ -27,32 +27,26 @@ const tileLevels = 1
 type atlas struct {
 	polynomial engine.Polynomial
 	x, y       exact.Scale
-	mutex      sync.Mutex
-	charts     map[[2]chart.Lens]func() (*chart.Chart, error)
+	charts     work.Memo[[2]chart.Lens, *chart.Chart]
 }
 
 func newAtlas(p engine.Polynomial, x, y exact.Scale) *atlas {
-	return &atlas{polynomial: p, x: x, y: y, charts: map[[2]chart.Lens]func() (*chart.Chart, error){}}
+	return &atlas{polynomial: p, x: x, y: y}
 }
 
 // chart returns a chart for the segments in the rectangle x by y.
 func (a *atlas) chart(ctx context.Context, how closeness, x, y exact.Span) (*chart.Chart, error) {
 	var lenses [2]chart.Lens
+	build := func() (*chart.Chart, error) { return chart.New(ctx, a.polynomial, a.x, a.y, lenses[0], lenses[1]) }
 	switch how {
 	case wholeView:
 	case nearestTile:
 		lenses = [2]chart.Lens{chart.LensAt(x.Mid(), tileLevels), chart.LensAt(y.Mid(), tileLevels)}
 	case onTheSpot:
-		return chart.New(ctx, a.polynomial, a.x, a.y, lensOn(x), lensOn(y))
+		lenses = [2]chart.Lens{lensOn(x), lensOn(y)}
+		return build()
 	}
-	a.mutex.Lock()
-	get := a.charts[lenses]
-	if get == nil {
-		get = sync.OnceValues(func() (*chart.Chart, error) { return chart.New(ctx, a.polynomial, a.x, a.y, lenses[0], lenses[1]) })
-		a.charts[lenses] = get
-	}
-	a.mutex.Unlock()
-	return get()
+	return a.charts.Get(ctx, lenses, build)
 }
 
 // lensOn returns a lens in which a span is about 2 long and holds the centre.

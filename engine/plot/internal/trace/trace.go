@@ -16,11 +16,9 @@ package trace
 import (
 	"context"
 	"math"
-	"runtime"
-	"sync"
-	"sync/atomic"
 
 	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/engine/internal/work"
 	"github.com/curvels/curvels/engine/plot/internal/exact"
 	"github.com/curvels/curvels/engine/plot/internal/skeleton"
 )
@@ -122,8 +120,9 @@ func Chains(ctx context.Context, c *engine.Curve, chains []skeleton.Chain, view 
 			}
 		}
 	}
-	return result, t.each(ctx, intervals, func(w *walker, i int) (err error) {
-		result.arcs[i], err = w.interval(i, wanted[i])
+	return result, work.EachWith(ctx, len(intervals), func(w *walker, i int) (err error) {
+		w.tracer, w.ctx = t, ctx
+		result.arcs[intervals[i]], err = w.interval(intervals[i], wanted[intervals[i]])
 		return err
 	})
 }
@@ -183,37 +182,4 @@ func (t *tracer) clearOfFibers(edge, direction float64) float64 {
 
 func (t *tracer) inView(interval int) bool {
 	return (interval == 0 || t.fibers[interval-1].x.Lo < t.right) && (interval == len(t.fibers) || t.fibers[interval].x.Hi > t.left)
-}
-
-// each visits the intervals on all cores. A panic is raised again in the caller.
-func (t *tracer) each(ctx context.Context, intervals []int, visit func(*walker, int) error) error {
-	ctx, cancel := context.WithCancelCause(ctx)
-	defer cancel(nil)
-	var next atomic.Int64
-	var panicked atomic.Pointer[any]
-	work := func() {
-		defer func() {
-			if reason := recover(); reason != nil {
-				panicked.Store(&reason)
-				cancel(nil)
-			}
-		}()
-		w := &walker{tracer: t, ctx: ctx}
-		for i := next.Add(1); i <= int64(len(intervals)); i = next.Add(1) {
-			if err := visit(w, intervals[i-1]); err != nil {
-				cancel(err)
-				return
-			}
-		}
-	}
-	var group sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(intervals)) - 1 {
-		group.Go(work)
-	}
-	work()
-	group.Wait()
-	if reason := panicked.Load(); reason != nil {
-		panic(*reason)
-	}
-	return context.Cause(ctx)
 }

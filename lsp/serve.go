@@ -11,6 +11,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"os"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -29,10 +30,19 @@ import (
 // ends, its process dies or ctx ends. The error is nil unless the connection
 // broke or exit came without shutdown; the process should then end with status 1.
 // Logs go to the client, never to standard error. If in is an [io.Closer], Serve
-// closes it.
+// closes it. It raises GOMAXPROCS while it runs, unless the environment sets that.
 func Serve(ctx context.Context, in io.Reader, out io.Writer, version string) error {
+	// Go makes a woken goroutine wait 10 ms for each busy one, where the system
+	// runs a woken thread at once. So leave spare threads beside the heavy curves.
+	if os.Getenv("GOMAXPROCS") == "" {
+		runtime.GOMAXPROCS(4 * (slots*runtime.GOMAXPROCS(0) + 1))
+		defer runtime.SetDefaultGOMAXPROCS()
+	}
 	return newServer(version).serve(ctx, in, out)
 }
+
+// slots is the number of like analyses that run at once. Each uses every core.
+const slots = 2
 
 // pacing holds the server's delays and resources.
 type pacing struct {
@@ -84,7 +94,7 @@ func newServer(version string) *server {
 		version: version,
 		pacing: pacing{
 			Limits: jobs.Limits{
-				Slots:      max(2, runtime.GOMAXPROCS(0)/2),
+				Slots:      slots,
 				Allowance:  200 * time.Millisecond,
 				CacheBytes: 64 << 20,
 			},

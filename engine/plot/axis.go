@@ -27,7 +27,7 @@ func newAxis(name string, r exact.Range, pixels float64, upward bool) Axis {
 	offset := new(big.Rat)
 	// Past five digits, labels would differ only in their tails.
 	if centre := r.Centre(); centre.Sign() != 0 && decimal.Exponent(centre)-decimal.Exponent(step) >= 5 {
-		offset = decimal.Round(decimal.Shortest(centre, exact.Times(r.Length(), 2)), step)
+		offset = decimal.Round(decimal.Shortest(centre, exact.Times(r.Length(), 0.6)), step)
 		axis.Offset = decimal.Format(offset)
 	}
 	format := plainly

@@ -36,7 +36,7 @@ func Draw(ctx context.Context, figure Figure) (*Scene, error) {
 		Y: newAxis(cmp.Or(figure.Variables[1], "y"), v.window.y(), v.bounds[1], true),
 	}
 	for i, layer := range figure.Layers {
-		drawing := Drawing{Name: layer.Name, Color: layer.Color, FiberLines: figure.FiberLines}
+		drawing := Drawing{Name: layer.Name, Color: layer.Color, Empty: layer.Curve.Components == 0, FiberLines: figure.FiberLines}
 		if err := v.drawLayer(&drawing, survey.Subjects[i], figure.GraphOnCurve); err != nil {
 			return nil, err
 		}

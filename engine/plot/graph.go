@@ -105,7 +105,7 @@ func drawLayouts(figure Figure) *Scene {
 		panel := Pixel{width / float64(columns), height / float64((len(figure.Layers)+columns-1)/columns)}
 		margin := min(16, panel[0]/8, panel[1]/8)
 		g := graph.New(layer.Curve)
-		d := Drawing{Name: layer.Name, Color: layer.Color, Spots: graphSpots(layer.Curve, g), FiberLines: figure.FiberLines && len(figure.Layers) <= columns}
+		d := Drawing{Name: layer.Name, Color: layer.Color, Empty: layer.Curve.Components == 0, Spots: graphSpots(layer.Curve, g), FiberLines: figure.FiberLines && len(figure.Layers) <= columns}
 		across := func(x *big.Rat) float64 {
 			return polyline.Round(float64(i%columns)*panel[0] + margin + exact.Float(x)/float64(g.Width)*(panel[0]-2*margin))
 		}

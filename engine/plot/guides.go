@@ -3,7 +3,6 @@ package plot
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 
@@ -128,9 +127,10 @@ func (v *viewer) arrow(point frame.Point, xName, yName string) (arrow Arrow, ok 
 		return arrow, false, err
 	}
 	const inset, length = 5, 26
-	centre := Pixel{v.bounds[0] / 2, v.bounds[1] / 2}
-	reach := min(math.Abs((centre[0]-inset)/(target[0]-centre[0])), math.Abs((centre[1]-inset)/(target[1]-centre[1])))
-	arrow.Tip = v.bounds.Snap(polyline.Between(centre, target, reach))
-	arrow.Tail = v.bounds.Snap(polyline.Between(centre, target, reach-length/polyline.Length(centre, target)))
-	return arrow, !math.IsNaN(reach), nil
+	for axis, limit := range v.bounds {
+		arrow.Tip[axis] = min(max(target[axis], inset), limit-inset)
+	}
+	arrow.Tail = v.bounds.Snap(polyline.Between(arrow.Tip, target, -length/polyline.Length(arrow.Tip, target)))
+	arrow.Tip = v.bounds.Snap(arrow.Tip)
+	return arrow, min(v.bounds[0], v.bounds[1]) > 2*length, nil
 }

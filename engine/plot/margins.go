@@ -97,6 +97,9 @@ func (c *composer) addLegend(top float64) float64 {
 	at, bottom := Pixel{0, top + lineHeight/2 - 4}, top
 	for i, d := range c.Drawings {
 		name := elide(d.Name, max(c.Width/10, 8))
+		if d.Empty {
+			name = strings.TrimSpace(name + " (no real points)")
+		}
 		if i == maxLegend {
 			name = fmt.Sprintf("and %d more", len(c.Drawings)-i)
 		}
@@ -150,7 +153,12 @@ func numbers(text string) (runs []paint.Run) {
 		}
 		rest := strings.TrimLeft(strings.TrimPrefix(text[i+1:], "−"), "0123456789")
 		if exponent := text[i+1 : len(text)-len(rest)]; exponent != "" {
-			runs = append(runs, paint.Run{Text: text[:i] + "×10"}, paint.Run{Text: exponent, Raised: true})
+			// A factor of 1 goes without saying.
+			before := text[:i] + "×"
+			if rest, one := strings.CutSuffix(before, "1×"); one && strings.TrimRight(rest, "0123456789.") == rest {
+				before = rest
+			}
+			runs = append(runs, paint.Run{Text: before + "10"}, paint.Run{Text: exponent, Raised: true})
 			text, i = rest, 0
 		}
 	}

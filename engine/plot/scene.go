@@ -42,6 +42,8 @@ type Tick struct {
 type Drawing struct {
 	Name  string `json:"name"`
 	Color int    `json:"color"`
+	// Empty says that the curve has no real point, in view or out of it.
+	Empty bool `json:"empty,omitempty"`
 	// Paths are polylines. Those that meet on the curve share a pixel exactly.
 	Paths []Path `json:"paths,omitempty"`
 	// Spots are the singular, isolated and excluded points, or a graph's vertices.

@@ -1,7 +1,6 @@
 package frame
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"math/big"
@@ -25,7 +24,7 @@ func (f *framer) addBoundedComponents() error {
 		if len(chains) == 0 {
 			continue
 		}
-		heights, err := Heights(f.ctx, subject.Curve, chains, exact.Around(f.x.Centre(), exact.Times(f.spread, 1.25)), f.y.Centre(), 128)
+		heights, err := Heights(f.ctx, subject.Curve, chains, f.core.Grow(1.25), f.y.Centre(), 128)
 		if err != nil {
 			return err
 		}
@@ -91,7 +90,7 @@ func (f *framer) addLoops() error {
 		if len(chains) == 0 || f.y.Lo == nil {
 			continue
 		}
-		view := trace.View{X: exact.Around(f.x.Centre(), exact.Times(f.spread, 1.25)), Y: exact.Around(f.y.Centre(), exact.Times(f.limit(), 0.6/f.aspect)), Width: 1, Height: 128}
+		view := trace.View{X: f.core.Grow(1.25), Y: exact.Around(f.y.Centre(), exact.Times(f.limit(), 0.6/f.aspect)), Width: 1, Height: 128}
 		traced, err := trace.Chains(f.ctx, subject.Curve, chains, view)
 		if err != nil {
 			return err
@@ -108,13 +107,12 @@ func (f *framer) addLoops() error {
 
 // addPlainBranches adds a point of each component that has no special one.
 func (f *framer) addPlainBranches() error {
-	around := exact.Around(f.x.Centre(), f.spread)
 	for _, subject := range f.Subjects {
 		for _, component := range subject.Components {
 			if len(component.Points) > 0 || len(component.Chains) == 0 {
 				continue
 			}
-			if err := f.addPointOf(subject.Curve, component.Chains[0], around); err != nil {
+			if err := f.addPointOf(subject.Curve, component.Chains[0]); err != nil {
 				return err
 			}
 		}
@@ -122,7 +120,7 @@ func (f *framer) addPlainBranches() error {
 	return nil
 }
 
-func (f *framer) addPointOf(c *engine.Curve, chain skeleton.Chain, around exact.Range) error {
+func (f *framer) addPointOf(c *engine.Curve, chain skeleton.Chain) error {
 	// The fibers that the chain ends at or passes through, with nil for ±∞.
 	walls := make([]*big.Rat, len(chain.Arcs)+1)
 	fine := exact.Log2(f.spread) - 30
@@ -135,7 +133,7 @@ func (f *framer) addPointOf(c *engine.Curve, chain skeleton.Chain, around exact.
 			walls[i] = wall.Lo
 		}
 	}
-	x, step, left, right := around.At(0.5003), exact.Times(f.spread, 0.25), walls[0], walls[len(walls)-1]
+	x, step, left, right := f.core.At(0.5003), exact.Times(f.spread, 0.25), walls[0], walls[len(walls)-1]
 	if left != nil && right != nil {
 		step = exact.Min(step, exact.Times(exact.Sub(right, left), 0.499))
 	}
@@ -145,7 +143,7 @@ func (f *framer) addPointOf(c *engine.Curve, chain skeleton.Chain, around exact.
 	if right != nil {
 		x = exact.Min(x, exact.Sub(right, step))
 	}
-	if !f.within(around, x, 0.76) || exact.Log2(step) < fine+8 || step.Sign() <= 0 {
+	if !f.within(f.core, x, 0.76) || exact.Log2(step) < fine+8 || step.Sign() <= 0 {
 		return nil
 	}
 	passed := slices.IndexFunc(walls[1:], func(wall *big.Rat) bool { return wall == nil || wall.Cmp(x) > 0 })
@@ -158,73 +156,22 @@ func (f *framer) addPointOf(c *engine.Curve, chain skeleton.Chain, around exact.
 	return err
 }
 
-// addTurningPoints adds the points with a horizontal tangent, where nothing
-// bounded sets the scale and the second analysis that finds them is cheap.
-func (f *framer) addTurningPoints() error {
-	if f.any(func(c skeleton.Component) bool { return c.Bounded && !c.Isolated() }) {
+// addAsymptotes adds the nearest point of each oblique asymptote that passes close by.
+func (f *framer) addAsymptotes() error {
+	if f.y.Lo == nil {
 		return nil
 	}
-	fine := -60
-	if f.spread.Sign() > 0 {
-		fine = exact.Log2(f.spread) - 30
-	}
+	x, y, rows := f.core.Centre(), f.y.Centre(), f.y
 	for _, subject := range f.Subjects {
-		c := subject.Curve
-		if c.Box != nil || c.DegreeY == 0 || c.DegreeY*c.Reduced.Degree() > 25 {
-			continue
-		}
-		points, err := turningPoints(f.ctx, c.Reduced, fine)
-		if err != nil {
-			return err
-		}
-		for _, point := range points {
-			if f.within(f.X, point[0].Lo, squash) && f.within(f.Y, point[1].Lo, squash) {
-				f.x, f.y = f.x.Join(point[0]), f.y.Join(point[1])
+		for _, line := range subject.Curve.Asymptotes {
+			slope := line.Slope.Lo
+			above := exact.Sub(y, exact.Add(exact.Mul(slope, x), line.Intercept.Lo))
+			drop := exact.Quo(above, exact.Add(exact.Mul(slope, slope), exact.Of(1)))
+			footX, footY := exact.Add(x, exact.Mul(drop, slope)), exact.Sub(y, drop)
+			if f.within(f.core, footX, 0.76) && f.within(rows, footY, 0.76) {
+				f.x, f.y = f.x.Join(exact.Range{Lo: footX, Hi: footX}), f.y.Join(exact.Range{Lo: footY, Hi: footY})
 			}
 		}
-	}
-	if f.spread = f.width(); f.spread.Sign() > 0 && exact.Log2(f.spread) < fine+24 {
-		f.spread = new(big.Rat) // The points are one, as far as was looked.
 	}
 	return nil
-}
-
-func turningPoints(ctx context.Context, p engine.Polynomial, fine int) (points [][2]exact.Range, err error) {
-	terms := slices.Clone(p.Terms())
-	for i, term := range terms {
-		terms[i].X, terms[i].Y = term.Y, term.X
-	}
-	mirror, err := engine.Analyze(ctx, engine.NewPolynomial(terms...), engine.Options{})
-	if err != nil {
-		return nil, err
-	}
-	for _, fiber := range mirror.Fibers {
-		for _, point := range fiber.Points {
-			if point.Multiplicity == 1 {
-				continue
-			}
-			x, xErr := exact.Enclose(ctx, point.Y, fine)
-			y, yErr := exact.Enclose(ctx, fiber.X, fine)
-			if err := cmp.Or(xErr, yErr); err != nil {
-				return nil, err
-			}
-			points = append(points, [2]exact.Range{x, y})
-		}
-	}
-	return points, nil
-}
-
-// naturalScale returns the power of two at which the terms of highest degree
-// overtake those of lowest degree.
-func naturalScale(p engine.Polynomial) int {
-	terms := p.Terms()
-	high, low := p.Degree(), terms[len(terms)-1].X+terms[len(terms)-1].Y
-	if high == low {
-		return 0
-	}
-	bits := map[int]int{}
-	for _, term := range terms {
-		bits[term.X+term.Y] = max(bits[term.X+term.Y], term.Coefficient.BitLen())
-	}
-	return (bits[low] - bits[high]) / (high - low)
 }

@@ -5,14 +5,15 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/curvels/curvels/engine"
 	"github.com/curvels/curvels/engine/plot/internal/decimal"
 	"github.com/curvels/curvels/engine/plot/internal/exact"
 	"github.com/curvels/curvels/engine/plot/internal/skeleton"
 )
 
 // maxGrowth bounds the width of a window against the spread of the special
-// points, where there are several components. A curve too tall for that gets a
-// scale of its own for y. A lone component may take three times as much.
+// points, where an oval could shrink out of sight. A curve too tall for that
+// gets a scale of its own for y. Other curves may take three times as much.
 const maxGrowth = 4
 
 // framer grows a pair of ranges until they hold all that should be seen.
@@ -21,8 +22,10 @@ type framer struct {
 	ctx    context.Context
 	x, y   exact.Range
 	aspect float64
-	// spread is the width of a frame around the special points alone.
+	// spread is the width of a frame around the special points alone, and core
+	// the part of the x axis that it covers.
 	spread *big.Rat
+	core   exact.Range
 }
 
 // Window returns the default window for a picture of the given size in pixels.
@@ -34,7 +37,8 @@ func (s *Survey) Window(ctx context.Context, width, height float64) (x, y exact.
 	}
 	boxed := f.addBoxes()
 	f.giveSize()
-	for _, step := range []func() error{f.addBoundedComponents, f.addLoops, f.addPlainBranches} {
+	f.core = exact.Around(f.x.Centre(), f.spread)
+	for _, step := range []func() error{f.addBoundedComponents, f.addLoops, f.addPlainBranches, f.addAsymptotes} {
 		if err := step(); err != nil {
 			return x, y, err
 		}
@@ -64,31 +68,53 @@ func length(r exact.Range) *big.Rat {
 func (f *framer) width() *big.Rat { return exact.Max(length(f.x), exact.Times(length(f.y), f.aspect)) }
 
 func (f *framer) limit() *big.Rat {
-	if len(f.Subjects) == 1 && len(f.Subjects[0].Components) == 1 {
+	if !f.hasOvals() || len(f.Subjects) == 1 && len(f.Subjects[0].Components) == 1 {
 		return exact.Times(f.spread, 3*maxGrowth)
 	}
 	return exact.Times(f.spread, maxGrowth)
 }
 
+// snug is the least ratio of a window to what it holds.
+const snug = 1.2
+
+// margin returns that ratio, which grows to show where branches head.
+func (s *Survey) margin() float64 {
+	escapes := func(f engine.Fiber) bool { return f.Down != engine.Sides{} || f.Up != engine.Sides{} }
+	switch {
+	case slices.ContainsFunc(s.Subjects, func(s Subject) bool {
+		return len(s.Curve.Asymptotes) > 0 || slices.ContainsFunc(s.Curve.Fibers, escapes)
+	}):
+		return 2
+	case s.any(func(c skeleton.Component) bool { return !c.Bounded }):
+		return 1.7
+	}
+	return snug
+}
+
 // extent returns the window's width and height, margins included.
 func (f *framer) extent(boxed bool) (across, up *big.Rat) {
-	const snug, roomy = 1.2, 1.6
-	margin := snug
-	if f.any(func(c skeleton.Component) bool { return !c.Bounded }) {
-		margin = roomy // to show where the branches head
-	}
+	margin := f.margin()
 	across, up = f.x.Length(), f.y.Length()
+	if !boxed && !f.hasOvals() {
+		// Points nearly above one another are no reason to magnify x.
+		across = exact.Max(across, exact.Min(f.width(), exact.Of(2)))
+	}
 	if across.Sign() > 0 && up.Sign() > 0 {
 		flatness := exact.Ratio(across, up) / f.aspect
-		if boxed && (flatness > 4 || flatness < 0.25) || flatness > 16 && f.hasWideComponent() {
+		if boxed && (flatness > 4 || flatness < 0.25) || flatness > 16 && f.hasWideComponent() || flatness < 1.0/8 && !f.hasOvals() {
 			return exact.Times(across, margin), exact.Times(up, margin)
 		}
 	}
-	width := exact.Times(f.width(), margin)
-	if width.Cmp(f.limit()) > 0 {
+	if exact.Times(f.width(), snug).Cmp(f.limit()) > 0 {
 		return exact.Times(exact.Max(across, f.spread), margin), exact.Times(up, margin)
 	}
+	width := exact.Min(exact.Times(f.width(), margin), f.limit())
 	return width, exact.Quo(width, exact.Of(f.aspect))
+}
+
+// hasOvals reports whether some bounded component is more than a point.
+func (s *Survey) hasOvals() bool {
+	return s.any(func(c skeleton.Component) bool { return c.Bounded && !c.Isolated() })
 }
 
 func (s *Survey) any(test func(skeleton.Component) bool) bool {

@@ -96,7 +96,7 @@ func (t *tikz) shape(shape Shape) {
 func coordinate(p Point) string { return "(" + number(p[0]) + "," + number(p[1]) + ")" }
 
 func (t *tikz) text(text Text, background string) {
-	options := fmt.Sprintf(`anchor=%s,text=%s,font=\fontsize{%.0f}{%[3].0f}\selectfont`,
+	options := fmt.Sprintf(`anchor=%s,text=%s,font=\fontsize{%.0f}{%.0[3]f}\selectfont`,
 		map[Align]string{Start: "base west", Middle: "base", End: "base east"}[text.Align], t.color(text.Color), text.Size*typePerPixel)
 	if text.Halo {
 		options += ",fill=" + background + ",fill opacity=0.7,text opacity=1"

@@ -55,7 +55,7 @@ type wording struct {
 }
 
 func (snap *snapshot) wording(st *statement, value result) *wording {
-	source, variables := st.span.In(snap.doc.Text()), st.variables()
+	source, variables := st.source, st.variables()
 	if w := st.worded.Load(); w != nil && w.source == source && w.variables == variables {
 		return w
 	}

@@ -97,7 +97,7 @@ func (s *server) features(_ context.Context, snap *snapshot, _ *anything) (*feat
 	}
 	for _, sub := range snap.subjects() {
 		answer.Statements = append(answer.Statements, statementFeatures{
-			Key: sub.key, Kind: sub.kind, Name: sub.label, Range: snap.positions.Range(sub.span), Color: sub.ordinal,
+			Key: sub.key, Kind: sub.kind, Name: sub.label(), Range: snap.positions.Range(sub.span), Color: sub.ordinal,
 			State: snap.condition(sub.statement, sub.now), Stale: sub.stale(), Summary: snap.headline(sub.statement, sub.now),
 			Features: sub.features(),
 		})

@@ -37,7 +37,7 @@ type drawable struct {
 // newDrawable copies its strings, which would keep the whole text alive.
 func newDrawable(st *statement, value result) drawable {
 	v := st.variables()
-	return drawable{value, strings.Clone(st.label), [2]string{strings.Clone(v[0]), strings.Clone(v[1])}}
+	return drawable{value, strings.Clone(st.label()), [2]string{strings.Clone(v[0]), strings.Clone(v[1])}}
 }
 
 // subject is a statement as the preview sees it.

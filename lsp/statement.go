@@ -6,12 +6,12 @@ import (
 	"slices"
 	"sort"
 	"strconv"
-	"strings"
 
 	"github.com/curvels/curvels/engine/plot"
 	"github.com/curvels/curvels/lsp/document"
 	"github.com/curvels/curvels/lsp/internal/jobs"
 	"github.com/curvels/curvels/lsp/report"
+	"github.com/curvels/curvels/syntax"
 )
 
 type statementKind string
@@ -28,9 +28,7 @@ type statement struct {
 	// key names it across edits, as docs/protocol.md describes.
 	key string
 	// name is empty unless it is a named curve.
-	name string
-	// label stands for it in pictures: its name, or else the start of its text.
-	label string
+	name, source string
 	// anchor is where its findings sit.
 	span, anchor document.Span
 	// ordinal is its place among the statements of its kind.
@@ -45,29 +43,17 @@ type statement struct {
 
 // statementsOf lists all statements but the lets, broken ones too.
 func statementsOf(doc *document.Document) []*statement {
-	curves, fibers, intersections := doc.Curves(), doc.FiberQueries(), doc.Intersections()
-	symbols := doc.Symbols()
-	all := make([]*statement, 0, len(symbols))
-	for _, symbol := range symbols {
-		st := &statement{kind: curveKind, label: symbol.Name, span: symbol.Span, anchor: symbol.NameSpan}
-		switch {
-		case len(curves) > 0 && curves[0].Span == st.span:
-			st.curve, curves = curves[0], curves[1:]
-		case len(fibers) > 0 && fibers[0].Span == st.span:
-			st.kind, st.fiber, fibers = fiberKind, fibers[0], fibers[1:]
-		case len(intersections) > 0 && intersections[0].Span == st.span:
-			st.kind, st.intersection, intersections = intersectKind, intersections[0], intersections[1:]
-		case symbol.Kind == document.QuerySymbol && strings.HasPrefix(strings.ToLower(symbol.Name), string(intersectKind)):
-			st.kind = intersectKind
-		case symbol.Kind == document.QuerySymbol:
-			st.kind = fiberKind
-		case symbol.Kind != document.CurveSymbol:
-			continue
+	kinds := map[document.Kind]statementKind{
+		document.CurveKind: curveKind, document.FiberKind: fiberKind, document.IntersectionKind: intersectKind,
+	}
+	all := make([]*statement, 0, len(doc.Statements()))
+	for _, read := range doc.Statements() {
+		if kind, ok := kinds[read.Kind]; ok {
+			all = append(all, &statement{
+				kind: kind, name: read.Name, span: read.Span, anchor: read.NameSpan, source: read.Span.In(doc.Text()),
+				curve: read.Curve, fiber: read.FiberQuery, intersection: read.Intersection,
+			})
 		}
-		if symbol.Named {
-			st.name = symbol.Name
-		}
-		all = append(all, st)
 	}
 	assignKeys(all)
 	return all
@@ -137,7 +123,16 @@ func (st *statement) variables() [2]string {
 	return [2]string{"x", "y"}
 }
 
-// title is a short name for people.
+// label stands for the statement in pictures. It may hold any text.
+func (st *statement) label() string {
+	if st.name != "" {
+		return st.name
+	}
+	return syntax.Excerpt(st.source)
+}
+
+// title is a short name for messages. It holds no free text, which some clients
+// would search for links.
 func (st *statement) title() string {
 	switch {
 	case st.name != "":

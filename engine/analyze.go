@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 
+	"github.com/curvels/curvels/engine/internal/clip"
 	"github.com/curvels/curvels/engine/internal/fiber"
 	"github.com/curvels/curvels/engine/internal/topology"
 	"github.com/curvels/curvels/engine/internal/work"
@@ -12,10 +13,17 @@ import (
 type proof struct {
 	*topology.Decomposition
 	digits int
+	// part is set on a restricted curve. The decomposition is still the whole one.
+	part *clip.Part
 }
 
-// Analyze computes the topology of the curve p = 0.
+// Analyze computes the topology of the curve p = 0, or of its part in
+// [Options.Box]. It returns [ErrZeroPolynomial] or [ErrEmptyBox] if there is
+// nothing to analyse.
 func Analyze(ctx context.Context, p Polynomial, options Options) (*Curve, error) {
+	if options.Box != nil && options.Box.Empty() {
+		return nil, ErrEmptyBox
+	}
 	progress := options.Progress
 	if progress == nil {
 		progress = func(string, int, int) {}
@@ -35,7 +43,7 @@ func Analyze(ctx context.Context, p Polynomial, options Options) (*Curve, error)
 		Reduced:         fromDense(form.q),
 		DegreeY:         form.q.DegreeY(),
 		Arcs:            d.Arcs,
-		proof:           &proof{d, options.Digits},
+		proof:           &proof{Decomposition: d, digits: options.Digits},
 	}
 	c.Components, c.BoundedComponents, c.Regions = d.Count()
 	progress("coordinates", 0, 1)
@@ -43,7 +51,11 @@ func Analyze(ctx context.Context, p Polynomial, options Options) (*Curve, error)
 		return nil, err
 	}
 	c.listSingularPoints()
-	return c, nil
+	if options.Box == nil || options.Box.wholePlane() {
+		return c, nil
+	}
+	progress("box", 0, 1)
+	return c.restrict(ctx, options.Box.clone())
 }
 
 // addCoordinates fills in the fibers and the asymptotes.

@@ -1,6 +1,10 @@
 package engine
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/curvels/curvels/engine/internal/axis"
+)
 
 // Box is a rectangle, strip or quadrant with rational bounds. Its zero value is
 // the whole plane.
@@ -25,4 +29,22 @@ func emptyRange(low, high Bound) bool {
 	}
 	order := low.Value.Cmp(high.Value)
 	return order > 0 || order == 0 && (low.Open || high.Open)
+}
+
+func (b Box) wholePlane() bool {
+	return b.XMin.Value == nil && b.XMax.Value == nil && b.YMin.Value == nil && b.YMax.Value == nil
+}
+
+// clone returns a box that shares no number with b.
+func (b Box) clone() Box {
+	for _, side := range []*Bound{&b.XMin, &b.XMax, &b.YMin, &b.YMax} {
+		if side.Value != nil {
+			side.Value = new(big.Rat).Set(side.Value)
+		}
+	}
+	return b
+}
+
+func (b Box) ranges() (x, y axis.Range) {
+	return axis.Range{Lo: axis.Bound(b.XMin), Hi: axis.Bound(b.XMax)}, axis.Range{Lo: axis.Bound(b.YMin), Hi: axis.Bound(b.YMax)}
 }

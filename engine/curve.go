@@ -32,7 +32,8 @@ type Curve struct {
 	// Box is set on a restricted curve, and Whole is then the unrestricted one.
 	// Fibers, Arcs and all that follows them then describe the part in the box:
 	// Fibers gains the box's sides and the fibers where Q meets its top or bottom,
-	// and only points and branches in the box are counted.
+	// and only points and branches in the box are counted. It keeps no fiber
+	// beyond the sides, and no arc runs there. A box with no bound restricts nothing.
 	Box   *Box
 	Whole *Curve
 
@@ -48,7 +49,8 @@ type Factor struct {
 // Fiber is the part of a curve on the vertical line at X.
 type Fiber struct {
 	X Real
-	// VerticalLine says that the whole line belongs to the curve.
+	// VerticalLine says that the whole line belongs to the curve. In a box it is
+	// about the part of the line inside, and is false on an open side.
 	VerticalLine bool
 	// Critical says that X is a root of Res_y(Q, ∂Q/∂y).
 	Critical bool

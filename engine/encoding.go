@@ -5,6 +5,8 @@ package engine
 // It alternates intervals and critical fibers, left to right. An interval is
 // [arcs, vertical lines]. A fiber is [[points, 1 if it is a line of the curve],
 // [down, one entry a point, up]], each entry being [left, right].
+//
+// On a restricted curve every one of the Fibers is listed, critical or not.
 func (c *Curve) Encoding() []any {
 	interval := []int{c.Arcs[0], 0}
 	list := []any{interval}

@@ -3,14 +3,12 @@ package engine
 // Size estimates the bytes that c keeps alive.
 func (c *Curve) Size() int {
 	const number, root = 200, 1200 // with their balls, decimals and bookkeeping
-	size := 4096
+	size := 4096 + (len(c.Fibers)+len(c.Asymptotes))*(c.DegreeY+2)*(root+4*c.proof.digits)
+	if c.Whole != nil {
+		return size + c.Whole.Size() // which holds the polynomials
+	}
 	for _, term := range c.Polynomial.terms {
 		size += 4 * (number + term.Coefficient.BitLen()/8)
 	}
-	size += 2 * len(c.proof.Resultant) * (number + c.proof.Resultant.Bits()/8)
-	size += (len(c.Fibers) + len(c.Asymptotes)) * (c.DegreeY + 2) * (root + 4*c.proof.digits)
-	if c.Whole != nil {
-		size += c.Whole.Size()
-	}
-	return size
+	return size + 2*len(c.proof.Resultant)*(number+c.proof.Resultant.Bits()/8)
 }

@@ -145,13 +145,12 @@ func (p *parser) bareHeader() {
 
 // bind passes the rest of a header that has been looked at.
 func (p *parser) bind(variables []Span, binder Token) {
-	p.statement.Variables = variables
 	p.skipTo(binder)
 	if p.kind == end {
 		p.fail(p.previous.Span, "a header must stand on one line")
 		return
 	}
-	p.statement.Binder = p.takeAwaiting()
+	p.statement.Variables, p.statement.Binder = variables, p.takeAwaiting()
 	if kind := p.statement.Kind; variables == nil && (kind == Definition || kind == Assignment) {
 		p.anonymousFunction()
 	}

@@ -124,6 +124,10 @@ func (p *parser) unexpected() {
 	case colon, define:
 		p.fail(span, quote(p.spelling())+" must follow a name of one word at the start of a statement")
 	case period:
+		if member := leadingLetters(p.text[span.End:]); IsFunction(member) || member == "pi" {
+			p.failAs(NotPolynomial, Span{p.previous.Start, span.End + len(member)},
+				member+" is not a polynomial with rational coefficients; only + - * / and whole powers can be used")
+		}
 		p.fail(span, `"." is not a product; write "*"`, replace(`Write "*"`, span, "*"))
 	case And:
 		p.fail(span, `write each equation on a line of its own; "intersect A, B" finds the common points of two curves`)
@@ -188,9 +192,9 @@ func explainForeignLine(s *Statement) {
 	for _, mark := range [...]string{"symbols(", "Symbol(", "var(", "PolynomialRing(", ".<", "ring "} {
 		if i := strings.Index(s.Text, mark); i == 0 || i > 0 && mark != "ring " {
 			whole := Span{0, len(s.Text)}
-			s.Name, s.Problem = Span{}, &Problem{Malformed, whole,
+			*s = Statement{Text: s.Text, Problem: &Problem{Malformed, whole,
 				"this sets up another system; here x and y need no declaration, and the numbers are rational",
-				[]Fix{replace("Remove the statement", whole, "")}}
+				[]Fix{replace("Remove the statement", whole, "")}}}
 			return
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math/big"
 	"slices"
-	"strconv"
 
 	"github.com/curvels/curvels/lsp/document/internal/expand"
 	"github.com/curvels/curvels/syntax"
@@ -118,9 +117,9 @@ func (e *evaluator) addTerms(sum *expand.Sum, n *syntax.Node, negative bool) {
 		}
 		return
 	}
-	if term := (plainTerm{negative: negative}); e.readPlainTerm(n, &term) {
+	if term := (expand.PlainTerm{Negative: negative, Denominator: 1}); e.readPlainTerm(n, &term) {
 		if !e.failed {
-			e.check(n.Span(), sum.AddTerm(term.negative, term.coefficient(), term.powers[0], term.powers[1]))
+			e.check(n.Span(), sum.AddTerm(term))
 		}
 	} else if value := e.expression(n); !e.failed {
 		e.check(n.Span(), sum.Add(negative, value))
@@ -268,55 +267,4 @@ func (e *evaluator) raise(base, exponent factor) expand.Value {
 	value, err := e.calculator.Power(base.value, new(big.Int).Abs(n.Num()))
 	e.check(span, err)
 	return value
-}
-
-// plainTerm is a term such as "-3*x^2*y". Expanded polynomials consist of them,
-// and reading them without values in between is many times faster.
-type plainTerm struct {
-	negative bool
-	digits   string
-	powers   [2]int
-}
-
-func (t *plainTerm) coefficient() string {
-	if t.digits == "" {
-		return "1"
-	}
-	return t.digits
-}
-
-// readPlainTerm multiplies term by n, and reports whether the result is plain.
-func (e *evaluator) readPlainTerm(n *syntax.Node, term *plainTerm) bool {
-	exponent := 1
-	switch n.Kind {
-	case syntax.Product:
-		for child := n.Child; child != nil; child = child.Next {
-			if child.Op == syntax.Divide || child.Implied && child.Kind == syntax.Number || !e.readPlainTerm(child, term) {
-				return false
-			}
-		}
-		return true
-	case syntax.Signed:
-		term.negative = term.negative != (n.Child.Op == syntax.Minus)
-		return e.readPlainTerm(n.Child, term)
-	case syntax.Number:
-		isFirst := term.digits == ""
-		term.digits = n.Span().In(e.text)
-		return isFirst && len(term.digits) <= expand.ShortInteger && len(leadingDigits(term.digits)) == len(term.digits)
-	case syntax.Power:
-		var err error
-		if exponent, err = strconv.Atoi(n.Child.Next.Span().In(e.text)); err != nil || exponent < 0 || exponent > expand.MaxDegree {
-			return false
-		}
-		n = n.Child
-	default:
-	}
-	for i, variable := range e.meaning.variables {
-		if n.Kind == syntax.Word && n.Span().In(e.text) == variable {
-			e.variableUses++
-			term.powers[i] += exponent
-			return term.powers[0]+term.powers[1] <= expand.MaxDegree
-		}
-	}
-	return false
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"hash"
 	"math/big"
+	"strconv"
 
 	"github.com/curvels/curvels/engine"
 	"github.com/curvels/curvels/syntax"
@@ -73,7 +74,11 @@ func (m *meaning) spellTokens(d *digest) {
 		}
 		for _, p := range pieces {
 			if p.definition == nil {
-				d.int(variableMark, p.variable, p.exponent)
+				d.int(variableMark, p.variable)
+				if p.exponent > 1 { // "x2" is "x^2".
+					d.text("^")
+					d.text(strconv.Itoa(p.exponent))
+				}
 				continue
 			}
 			if isSwapped(p.definition.variables, m.variables) {

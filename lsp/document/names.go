@@ -76,7 +76,7 @@ func (e *evaluator) use(p piece) expand.Value {
 func (e *evaluator) dependOnBroken(span Span, definition *meaning) {
 	message := "this statement is skipped until the error in " + quote(definition.name) + " is mended"
 	if !definition.hasError() {
-		message = "this statement is skipped because " + quote(definition.name) + " is"
+		message = "this statement is skipped: " + quote(definition.name) + " uses a definition that has an error"
 	}
 	e.add(finding{Diagnostic: Diagnostic{Code: CodeBrokenDependency, Severity: Information, Span: span, Message: message}})
 }
@@ -86,7 +86,7 @@ func (e *evaluator) call(n *syntax.Node) []factor {
 	word, first := n.Child, n.Child.Next
 	pieces, known := e.split(word.Span(), false, nil)
 	if !known {
-		e.unknownWord(word.Span(), first.Next != nil)
+		e.unknownWord(word.Span(), first.Next != nil || first.Kind == syntax.Word)
 	}
 	var arguments []expand.Value
 	for argument := first; argument != nil; argument = argument.Next {
@@ -142,8 +142,8 @@ func (e *evaluator) unknownWord(span Span, isCalled bool) {
 		notPolynomial(`write a fraction as "a/b"; division is exact here`)
 	case name == "z" || name == "Z":
 		e.failUndefined(span, e.surfaceMessage(span))
-	case isCalled:
-		e.failUndefined(span, quote(name)+" is not defined, and no function is built in")
+	case isCalled && len(name) >= len("erf"):
+		notPolynomial(quote(name) + " is not defined, and no function is built in: a curve is written with + - * / and whole powers")
 	default:
 		e.failUndefined(span, quote(name)+" is not defined"+e.undefinedHint(name))
 	}

@@ -1,6 +1,8 @@
 package expand
 
 import (
+	"cmp"
+	"maps"
 	"math/big"
 	"slices"
 
@@ -13,8 +15,9 @@ type Sum struct {
 	calculator *Calculator
 	numbers    numberPool
 
-	// whole and fractions are the terms collected so far.
+	// The terms collected so far are whole, over a small denominator, or in fractions.
 	whole     []engine.Term
+	over      map[uint64][]engine.Term
 	fractions []Value
 	// collected is their size in bits with some for each term, and merged the same after the last merge.
 	collected, merged float64
@@ -35,17 +38,30 @@ func (c *Calculator) NewSum(terms int) *Sum {
 	return &Sum{calculator: c, whole: make([]engine.Term, 0, min(terms, mergeBits/bitsPerTerm))}
 }
 
-// AddTerm adds ±digits·x^i·y^j, for at most ShortInteger digits and i + j within the limit.
-func (s *Sum) AddTerm(negative bool, digits string, i, j int) error {
-	n := s.numbers.parse(digits)
-	if n.Sign() == 0 {
-		return nil
+// PlainTerm is ±Digits/Denominator·x^X·y^Y, with X + Y within the limit.
+type PlainTerm struct {
+	Negative bool
+	// Digits are at most ShortInteger. None stand for 1.
+	Digits      string
+	Denominator uint64
+	X, Y        int
+}
+
+// AddTerm adds a term without making a Value of it.
+func (s *Sum) AddTerm(t PlainTerm) error {
+	term := engine.Term{Coefficient: s.numbers.parse(cmp.Or(t.Digits, "1")), X: t.X, Y: t.Y}
+	if t.Negative {
+		term.Coefficient.Neg(term.Coefficient)
 	}
-	if negative {
-		n.Neg(n)
+	if t.Denominator == 1 {
+		s.whole = append(s.whole, term)
+	} else {
+		if s.over == nil {
+			s.over = make(map[uint64][]engine.Term)
+		}
+		s.over[t.Denominator] = append(s.over[t.Denominator], term)
 	}
-	s.whole = append(s.whole, engine.Term{Coefficient: n, X: i, Y: j})
-	return s.grew(bitsPerTerm + 4*float64(len(digits)))
+	return s.grew(bitsPerTerm + 4*float64(len(t.Digits)))
 }
 
 // Add adds ±v.
@@ -53,15 +69,19 @@ func (s *Sum) Add(negative bool, v Value) error {
 	if negative {
 		v = s.calculator.Negate(v)
 	}
-	switch {
-	case !s.calculator.affords(termsCost(v.size), v.known):
+	if !s.calculator.affords(termsCost(v.size), v.known) {
 		return s.addUnknown(v.size)
-	case v.denominator == nil:
+	}
+	s.keep(v)
+	return s.grew(v.size.terms*bitsPerTerm + v.size.totalBits + v.size.denominatorBits)
+}
+
+func (s *Sum) keep(v Value) {
+	if v.denominator == nil {
 		s.whole = append(s.whole, v.terms...)
-	default:
+	} else {
 		s.fractions = append(s.fractions, v)
 	}
-	return s.grew(v.size.terms*bitsPerTerm + v.size.totalBits + v.size.denominatorBits)
 }
 
 func (s *Sum) addUnknown(t size) error {
@@ -77,9 +97,10 @@ func (s *Sum) grew(bits float64) error {
 	if err != nil {
 		return err
 	}
-	s.whole, s.fractions, s.merged = nil, nil, 0
+	s.whole, s.over, s.fractions, s.merged = nil, nil, nil, 0
 	if v.known {
-		s.fractions, s.merged = []Value{v}, v.size.terms*bitsPerTerm+v.size.totalBits
+		s.keep(v)
+		s.merged = v.size.terms*bitsPerTerm + v.size.totalBits
 	} else {
 		err = s.addUnknown(v.size)
 	}
@@ -99,6 +120,11 @@ func (s *Sum) Total() (Value, error) {
 
 // merge adds up what has been collected.
 func (s *Sum) merge() (Value, error) {
+	if s.over != nil {
+		for _, denominator := range slices.Sorted(maps.Keys(s.over)) {
+			s.fractions = append(s.fractions, newValue(mergeTerms(s.over[denominator]), new(big.Int).SetUint64(denominator)))
+		}
+	}
 	if len(s.fractions) == 0 {
 		v := newValue(mergeTerms(s.whole), nil)
 		if err := v.size.check(); err != nil {
@@ -148,73 +174,4 @@ func mergeTerms(terms []engine.Term) []engine.Term {
 		return slices.Clone(merged)
 	}
 	return merged
-}
-
-// commonDenominator returns a common multiple of the denominators and its log₂.
-// Past the budget it returns nil and a bound.
-func (c *Calculator) commonDenominator(parts []Value) (*big.Int, float64, error) {
-	multiple, scratch := big.NewInt(1), new(big.Int)
-	for i, part := range parts {
-		d := part.denominator
-		if d == nil {
-			continue
-		}
-		cost := 2 * productCost(float64(multiple.BitLen()), part.size.denominatorBits)
-		if !c.affords(cost, true) {
-			bits := log2(multiple) + multipleBound(parts[i:])
-			return nil, bits, nil
-		}
-		switch {
-		case scratch.Rem(multiple, d).Sign() == 0:
-		case min(multiple.BitLen(), d.BitLen()) <= gcdBits:
-			multiple.Mul(multiple, scratch.Quo(d, scratch.GCD(nil, nil, scratch, d)))
-		case scratch.Rem(d, multiple).Sign() == 0:
-			multiple.Set(d)
-		default:
-			multiple.Mul(multiple, d)
-		}
-		if multiple.BitLen() > MaxBits {
-			return nil, 0, ErrBits
-		}
-		if err := c.poll(cost); err != nil {
-			return nil, 0, err
-		}
-	}
-	return multiple, log2(multiple), nil
-}
-
-// multipleBound bounds log₂ of the least common multiple of the denominators.
-func multipleBound(parts []Value) float64 {
-	var large, small, largestSmall float64
-	seen := make(map[uint64]bool)
-	for _, part := range parts {
-		switch d := part.denominator; {
-		case d == nil:
-		case !d.IsUint64():
-			large += part.size.denominatorBits
-		case !seen[d.Uint64()]:
-			seen[d.Uint64()] = true
-			small += part.size.denominatorBits
-			largestSmall = max(largestSmall, float64(d.Uint64()))
-		}
-	}
-	const log2Of3 = 1.585 // lcm(1, …, n) < 3ⁿ.
-	return large + min(small, log2Of3*largestSmall)
-}
-
-// addOver adds parts whose denominators all divide the given one.
-func (c *Calculator) addOver(parts []Value, denominator *big.Int, total size) (Value, error) {
-	sums := newAccumulator(total)
-	scale := new(big.Int)
-	for _, part := range parts {
-		scale.Quo(denominator, orOne(part.denominator))
-		cost := productCost(float64(scale.BitLen()), part.size.normBits)
-		for _, term := range part.terms {
-			sums.addProduct(term.X, term.Y, term.Coefficient, scale)
-			if err := c.poll(cost); err != nil {
-				return Value{}, err
-			}
-		}
-	}
-	return reduced(sums.result(), denominator), nil
 }

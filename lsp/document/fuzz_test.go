@@ -1,0 +1,150 @@
+package document
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/curvels/curvels/syntax"
+)
+
+func seeds() []string {
+	texts := []string{
+		"let a = 3/2 # c\ncurve f: x^3 + y^3 = 3axy\n\n\ncurve m(p, q): q^2 = f where 0 <= p <= 1\nfiber f at x^3 = 4\nintersect f, m\n",
+		longSum(12, "%d*x^%d*y^%d") + "\n-x", "let h = (x + y + 1)^60\ncurve c: h*h - x",
+	}
+	for _, spelled := range spellings {
+		texts = append(texts, spelled...)
+	}
+	for _, fault := range faults {
+		texts = append(texts, fault.text)
+	}
+	return texts
+}
+
+// summary puts into words all that a document says about its text.
+func summary(d *Document) string {
+	var text strings.Builder
+	for _, s := range d.Statements() {
+		fmt.Fprintln(&text, s.Kind, s.Name, s.Span, s.NameSpan, s.Body)
+	}
+	for _, m := range d.meanings {
+		if !m.failed {
+			fmt.Fprintln(&text, m.key())
+		}
+	}
+	fmt.Fprintf(&text, "%#v", d.Diagnostics())
+	return text.String()
+}
+
+// FuzzRead checks that every question has an answer within the text.
+func FuzzRead(f *testing.F) {
+	for i, text := range seeds() {
+		f.Add([]byte(text), uint(i))
+	}
+	f.Fuzz(func(t *testing.T, data []byte, cursor uint) {
+		d, _ := Read(data)
+		text := d.Text()
+		offset := int(cursor % uint(len(text)+1))
+		inside := func(span Span, outer Span) {
+			require.True(t, outer.Start <= span.Start && span.Start <= span.End && span.End <= outer.End, "%v in %v", span, outer)
+		}
+		whole := Span{End: len(text)}
+		for _, diagnostic := range d.Diagnostics() {
+			inside(diagnostic.Span, whole)
+			for _, fix := range diagnostic.Fixes {
+				require.NotEqual(t, text, Apply(text, fix.Edits))
+			}
+		}
+		for _, s := range d.Statements() {
+			inside(s.NameSpan, s.Span)
+			inside(s.Body, s.Span)
+		}
+		done := 0
+		for _, lexeme := range d.Lexemes(whole) {
+			inside(lexeme.Span, Span{Start: done, End: len(text)})
+			done = lexeme.Span.End
+		}
+		inside(d.CursorAt(offset).Word, whole)
+		d.Enclosing(offset)
+		d.DefinitionAt(offset)
+		if edits, err := d.Rename(offset, "renamed"); err == nil {
+			require.Len(t, New(Apply(text, edits)).Statements(), len(d.Statements()))
+		}
+		Apply(text, d.SwapVariables(offset))
+		if edits, _ := d.Expansion(offset); edits != nil {
+			requireSameMeanings(t, d, New(Apply(text, edits)))
+		}
+	})
+}
+
+// requireSameMeanings checks that what was sound in before says the same in after.
+func requireSameMeanings(t *testing.T, before, after *Document) {
+	require.Len(t, after.meanings, len(before.meanings), after.text)
+	for i, m := range before.meanings {
+		n := after.meanings[i]
+		if m.failed || !m.value.Known() && m.role != roleIntersect {
+			continue
+		}
+		require.False(t, n.failed, after.text)
+		require.Equal(t, m.name, n.name, after.text)
+		if n.value.Known() {
+			require.Equal(t, m.key(), n.key(), after.text)
+		}
+	}
+}
+
+func FuzzFormat(f *testing.F) {
+	for _, text := range seeds() {
+		f.Add(text)
+	}
+	comments := func(text string) (all []string) {
+		for comment := range syntax.Comments(text) {
+			all = append(all, strings.Join(strings.FieldsFunc(comment.In(text), func(r rune) bool { return r <= ' ' || r >= utf8.RuneSelf }), " "))
+		}
+		return all
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		before := New(text)
+		after := New(before.Format())
+		require.Equal(t, after.text, after.Format(), "formatting twice")
+		require.Equal(t, comments(text), comments(after.text))
+		requireSameMeanings(t, before, after)
+		for i, m := range before.meanings {
+			if m.hasError() {
+				require.Equal(t, m.statement.Text, after.meanings[i].statement.Text)
+			}
+		}
+	})
+}
+
+func FuzzUpdate(f *testing.F) {
+	for i, text := range seeds() {
+		f.Add("let a = 2\n"+text+"\ny = ax\n-x", uint(7*i), uint(i%3), [...]string{"\n", "+", " ", "(", "\\\n", "b"}[i%6])
+	}
+	f.Fuzz(func(t *testing.T, text string, at, length uint, inserted string) {
+		start := int(at % uint(len(text)+1))
+		end := start + int(length%uint(len(text)-start+1))
+		edited := text[:start] + inserted + text[end:]
+		before := New(text)
+		after := before.Update(edited)
+		require.Equal(t, summary(New(edited)), summary(after))
+		require.Equal(t, summary(before), summary(after.Update(text)))
+	})
+}
+
+func TestUpdateRereadsOnlyWhatChanged(t *testing.T) {
+	before := New(manyCurves(100))
+	after := before.Update(strings.Replace(before.Text(), "= 50*a", "= 50*a +\n 1", 1))
+	reread := 0
+	for i, m := range after.meanings {
+		if m != before.meanings[i] {
+			reread++
+		}
+	}
+	require.LessOrEqual(t, reread, 2, "the statement and the one above it")
+	require.Positive(t, reread)
+}

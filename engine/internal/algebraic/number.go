@@ -99,7 +99,7 @@ func (n *Number) Rational(context.Context) (*big.Rat, error) { return n.Exact, n
 func (n *Number) Polynomial(context.Context) (poly.Poly, error) { return n.Family.Poly, nil }
 
 // FirstPrec is the precision, two machine words, that most questions need.
-const FirstPrec = 126
+const FirstPrec = ball.ShortPrec
 
 // NextPrec returns the precision to try after prec.
 func NextPrec(prec int) int { return 2*prec + 2 }

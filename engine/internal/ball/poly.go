@@ -2,6 +2,7 @@ package ball
 
 import (
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
@@ -22,6 +23,9 @@ func (ar *Arith) Eval(p Poly, x *Ball) *Ball { return ar.Taylor(p, x, 1)[0] }
 
 // Taylor returns the first count coefficients of p(x + t), by Horner's rule.
 func (ar *Arith) Taylor(p Poly, x *Ball, count int) Poly {
+	if ar.Prec <= ShortPrec && bits.UintSize == 64 && x.Accuracy() > 40 && !x.IsZero() {
+		return shortTaylor(p, x, count)
+	}
 	x = ar.Round(x)
 	result, store := make(Poly, count), make([]Ball, count)
 	for j := range result {

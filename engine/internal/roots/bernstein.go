@@ -23,6 +23,7 @@ type part struct {
 	from, to   float64
 	isolated   bool
 	variations int // the last that were sure
+	guess      guess
 }
 
 // rootless applies the rule before the coefficients are squeezed into floats.
@@ -58,6 +59,9 @@ func (m *model) subdivide(ctx context.Context) ([]part, error) {
 	}
 	var parts []part
 	row.search(ctx, &parts, part{from: 0, to: 1}, 0)
+	for i := range parts {
+		parts[i].guess.logSlope += float64(top)
+	}
 	return parts, ctx.Err()
 }
 
@@ -69,6 +73,7 @@ func (b bernstein) search(ctx context.Context, parts *[]part, here part, depth i
 	switch last := len(*parts) - 1; {
 	case unsure == 0 && variations == 0 || ctx.Err() != nil:
 	case here.isolated:
+		here.guess = b.guess()
 		*parts = append(*parts, here)
 	case depth < maxDepth && 3*unsure <= len(b.values):
 		left, right := here, here

@@ -1,6 +1,11 @@
 package roots
 
-import "github.com/curvels/curvels/engine/internal/ball"
+import (
+	"context"
+	"math/big"
+
+	"github.com/curvels/curvels/engine/internal/ball"
+)
 
 // clusterCentre proposes a centre for k roots of f near start, by Newton's
 // iteration on the (k−1)-th derivative, which has a simple root among them. It
@@ -27,4 +32,28 @@ func rootBound(f ball.Poly) ball.Mag {
 		bound = bound.Max(c.Upper().Div(f[n].Lower()).Root(n - i))
 	}
 	return bound.Shift(1)
+}
+
+// cutAroundCluster cuts a narrow span closely around what looks like a cluster
+// of k roots, so that a cluster is reached quadratically. It is only a proposal:
+// all the pieces are searched.
+func (h *halfLine) cutAroundCluster(ctx context.Context, span Interval, k, prec int) []Interval {
+	width := span.width().Size()
+	depth := span.Lo.Size().Exp() - width.Exp()
+	ar := ball.At(ctx, prec+2*k*depth)
+	centre, t := clusterCentre(ar, h.f, span.middle(), min(k, len(h.f)-1), width.Shift(-2*depth))
+	reach := rootBound(t).Times(4 * k).Max(width.Shift(-2 * depth))
+	if !reach.Less(width.Shift(-4)) {
+		return []Interval{span}
+	}
+	exp := reach.Exp() - h.prime.Size().Exp()
+	steps := ar.Div(centre, h.prime).Fixed(new(big.Int), exp)
+	at := func(offset int64) *ball.Ball {
+		return ball.Product(h.prime, ball.Dyadic(new(big.Int).Add(steps, big.NewInt(offset)), exp))
+	}
+	lo, hi := at(-2), at(3)
+	if ball.Compare(span.Lo, lo) >= 0 || ball.Compare(hi, span.Hi) >= 0 {
+		return []Interval{span}
+	}
+	return []Interval{between(span.Lo, lo), between(lo, hi), between(hi, span.Hi)}
 }

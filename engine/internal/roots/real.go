@@ -15,24 +15,12 @@ import (
 	"github.com/curvels/curvels/engine/internal/work"
 )
 
-// Interval holds one root. Its ends are real points, and are not roots unless
-// they are equal.
-type Interval struct {
-	Lo, Hi *ball.Ball
-}
-
-// Ball returns a ball that holds the interval.
-func (i Interval) Ball() *ball.Ball { return ball.Hull(i.Lo, i.Hi) }
-
-func (i Interval) middle() *ball.Ball { return ball.Sum(i.Lo, i.Hi).Shift(-1) }
-func (i Interval) width() *ball.Ball  { return ball.Difference(i.Hi, i.Lo) }
-
 // Isolate returns intervals with disjoint interiors around the real roots of a
 // nonzero square-free p, in rising order.
 func Isolate(ctx context.Context, p poly.Poly) ([]Interval, error) {
 	var atZero []Interval
 	if p[0].Sign() == 0 {
-		p, atZero = p[1:], []Interval{{new(ball.Ball), new(ball.Ball)}}
+		p, atZero = p[1:], []Interval{between(new(ball.Ball), new(ball.Ball))}
 	}
 	var sides [2][]Interval
 	reflected := p.Reflect()
@@ -50,7 +38,12 @@ func Isolate(ctx context.Context, p poly.Poly) ([]Interval, error) {
 	}
 	var negative []Interval
 	for _, i := range slices.Backward(sides[1]) {
-		negative = append(negative, Interval{i.Hi.Neg(), i.Lo.Neg()})
+		// Reflecting reverses the direction, and so does a factor x.
+		i.Lo, i.Hi, i.rising = i.Hi.Neg(), i.Lo.Neg(), i.rising == (atZero != nil)
+		if i.hint != nil {
+			i.hint = i.hint.Neg()
+		}
+		negative = append(negative, i)
 	}
 	return slices.Concat(negative, atZero, sides[0]), err
 }
@@ -101,7 +94,7 @@ func positiveBound(f ball.Poly) int {
 // octaves appends the intervals prime·[2^e, 2^(e+1)] with low ≤ e < high that
 // may hold a root.
 func (h *halfLine) octaves(list []Interval, low, high int) []Interval {
-	span := Interval{h.prime.Shift(low), h.prime.Shift(high)}
+	span := between(h.prime.Shift(low), h.prime.Shift(high))
 	switch {
 	case low >= high || h.oneTermWins(span):
 		return list
@@ -183,7 +176,7 @@ func (h *halfLine) search(ctx context.Context, span Interval, guard int) ([]Inte
 		inner := span.part(parts[i].from, parts[i].to)
 		switch size := parts[i].to - parts[i].from; {
 		case parts[i].isolated:
-			found[i] = []Interval{inner}
+			found[i] = []Interval{h.withGuess(inner, parts[i].guess, plan)}
 		case size > 0.5:
 			found[i], err = h.searchAll(ctx, inner.split(2), guard+firstGuard)
 		case size < 0x1p-8 && parts[i].variations > 1:
@@ -196,45 +189,14 @@ func (h *halfLine) search(ctx context.Context, span Interval, guard int) ([]Inte
 	return slices.Concat(found...), err
 }
 
-// part returns the piece of the interval between two fractions of its width.
-func (i Interval) part(from, to float64) Interval {
-	at := func(t float64) *ball.Ball {
-		n := big.NewInt(int64(math.Ldexp(t, maxDepth)))
-		zeros := n.TrailingZeroBits()
-		return ball.Sum(i.Lo, ball.Product(i.width(), ball.Dyadic(n.Rsh(n, zeros), int(zeros)-maxDepth)))
+func (h *halfLine) withGuess(i Interval, g guess, p plan) Interval {
+	if i.rising = g.rising; !(g.doubt < 0x1p-6) {
+		return i
 	}
-	return Interval{at(from), at(to)}
-}
-
-// split cuts the interval into a power of two equal pieces.
-func (i Interval) split(pieces int) []Interval {
-	result := make([]Interval, pieces)
-	for k := range result {
-		result[k] = i.part(float64(k)/float64(pieces), float64(k+1)/float64(pieces))
-	}
-	return result
-}
-
-// cutAroundCluster cuts a narrow span closely around what looks like a cluster
-// of k roots, so that a cluster is reached quadratically. It is only a proposal:
-// all the pieces are searched.
-func (h *halfLine) cutAroundCluster(ctx context.Context, span Interval, k, prec int) []Interval {
-	width := span.width().Size()
-	depth := span.Lo.Size().Exp() - width.Exp()
-	ar := ball.At(ctx, prec+2*k*depth)
-	centre, t := clusterCentre(ar, h.f, span.middle(), min(k, len(h.f)-1), width.Shift(-2*depth))
-	reach := rootBound(t).Times(4 * k).Max(width.Shift(-2 * depth))
-	if !reach.Less(width.Shift(-4)) {
-		return []Interval{span}
-	}
-	exp := reach.Exp() - h.prime.Size().Exp()
-	steps := ar.Div(centre, h.prime).Fixed(new(big.Int), exp)
-	at := func(offset int64) *ball.Ball {
-		return ball.Product(h.prime, ball.Dyadic(new(big.Int).Add(steps, big.NewInt(offset)), exp))
-	}
-	lo, hi := at(-2), at(3)
-	if ball.Compare(span.Lo, lo) >= 0 || ball.Compare(hi, span.Hi) >= 0 {
-		return []Interval{span}
-	}
-	return []Interval{{span.Lo, lo}, {lo, hi}, {hi, span.Hi}}
+	width := i.width()
+	i.hint = ball.Sum(i.Lo, ball.Product(width, ball.Complex(complex(g.at, 0), 0))).Widen(width.Size().Mul(ball.NewMag(g.doubt, 0)))
+	logX := i.hint.Size().Log2()
+	_, largest := h.largestTerm(logX)
+	i.lost = int(largest - (g.logSlope - width.Size().Log2() + float64(p.low+1)*logX))
+	return i
 }

@@ -3,6 +3,7 @@ package roots
 import (
 	"context"
 	"math/big"
+	"math/bits"
 
 	"github.com/curvels/curvels/engine/internal/ball"
 )
@@ -15,29 +16,36 @@ type Bracket struct {
 	f          ball.Poly
 	atLo, atHi *ball.Ball
 	gain       int
-	// lost is about how many bits cancel when f is evaluated here, beyond those
-	// that nearness to the root explains.
-	lost int
 	// Prec is the highest precision used so far.
 	Prec int
 }
 
 // NewBracket starts from an interval of [Isolate] for f.
 func NewBracket(f ball.Poly, isolating Interval) *Bracket {
-	return &Bracket{Interval: isolating, f: f, gain: 2, lost: 16}
+	return &Bracket{Interval: isolating, f: f, gain: 2}
 }
 
-// Narrow goes on until the interval is at most 2^-bits wide.
-func (b *Bracket) Narrow(ctx context.Context, bits int) error {
+// Narrow goes on until the interval is at most 2^-places wide.
+func (b *Bracket) Narrow(ctx context.Context, places int) error {
 	for {
 		width := b.width().Size()
-		if width.Exp() <= -bits {
+		if width.Exp() <= -places {
 			return nil
 		}
-		if err := b.step(ctx, width.Exp(), width.Exp()+bits); err != nil {
+		step := b.step
+		if b.hint != nil {
+			step = b.followHint
+		}
+		if err := step(ctx, width.Exp(), width.Exp()+places); err != nil {
 			return err
 		}
 	}
+}
+
+func (b *Bracket) followHint(ctx context.Context, widthExp, _ int) error {
+	hint, cellExp := b.hint, b.hint.Radius().Exp()+2
+	b.hint = nil
+	return b.tryCell(ctx, hint, cellExp, widthExp-cellExp, widthExp-cellExp)
 }
 
 func (b *Bracket) step(ctx context.Context, widthExp, wanted int) (err error) {
@@ -54,26 +62,32 @@ func (b *Bracket) step(ctx context.Context, widthExp, wanted int) (err error) {
 	}
 	ar := ball.At(ctx, gain+16)
 	guess := ball.Sum(b.Lo, ar.Mul(b.width(), ar.Div(b.atLo, ar.Sub(b.atLo, b.atHi))).Centre())
-	cellExp := widthExp - 1 - gain
-	// Try the grid point nearest the guess, then its neighbour towards the root.
+	if err := b.tryCell(ctx, guess, widthExp-1-gain, 2*gain, wanted-gain); err != nil || b.gain > 2 {
+		return err
+	}
+	_, err = b.cut(ctx, b.middle(), widthExp, 4)
+	return err
+}
+
+// tryCell cuts at the multiple of 2^cellExp nearest the guess, then at its
+// neighbour towards the root. If that traps the root, the next step may try the
+// given gain, though no more than wanted is needed.
+func (b *Bracket) tryCell(ctx context.Context, guess *ball.Ball, cellExp, gain, wanted int) error {
 	index := guess.Fixed(new(big.Int), cellExp-1)
 	index.Rsh(index.Add(index, big.NewInt(1)), 1)
 	for range 2 {
-		side, err := b.cut(ctx, ball.Dyadic(index, cellExp), cellExp, min(2*gain, wanted-gain))
+		side, err := b.cut(ctx, ball.Dyadic(index, cellExp), cellExp, min(gain, wanted))
 		if err != nil || side == 0 {
 			return err
 		}
 		index = new(big.Int).Add(index, big.NewInt(int64(side)))
 	}
 	if b.width().Size().Exp() <= cellExp+1 {
-		b.gain = max(b.gain, 2*gain)
-		return nil
+		b.gain = max(b.gain, gain)
+	} else {
+		b.gain = gain / 4
 	}
-	b.gain = gain / 2
-	if gain <= 4 {
-		_, err = b.cut(ctx, b.middle(), widthExp, 4)
-	}
-	return err
+	return nil
 }
 
 // cut moves one end to x if x is inside, and returns the side of x that the
@@ -92,7 +106,7 @@ func (b *Bracket) cut(ctx context.Context, x *ball.Ball, cellExp, accuracy int) 
 	case value.IsZero():
 		b.Lo, b.Hi = x, x
 		return 0, nil
-	case value.Sign() == b.atLo.Sign():
+	case value.Sign() < 0 == b.rising:
 		b.Lo, b.atLo = x, value
 		return 1, nil
 	}
@@ -103,8 +117,8 @@ func (b *Bracket) cut(ctx context.Context, x *ball.Ball, cellExp, accuracy int) 
 // value returns f(x), exactly zero or to the given accuracy, for an x about
 // 2^distanceExp from the root. Enough precision leaves nothing rounded.
 func (b *Bracket) value(ctx context.Context, x *ball.Ball, distanceExp, accuracy int) (*ball.Ball, error) {
-	needed := max(x.Size().Exp()-distanceExp, 0) + accuracy + 4
-	for prec := max(needed+b.lost, x.Bits()); ; {
+	needed := max(x.Size().Exp()-distanceExp, 0) + accuracy + 2*bits.Len(uint(len(b.f))) + 8
+	for prec := max(needed+b.lost, x.Bits(), 1); ; {
 		prec = (prec+63)&^63 - 2 // the rest of the last word comes free
 		b.Prec = max(b.Prec, prec)
 		value := ball.At(ctx, max(prec, x.Bits()+2)).Eval(b.f, x)

@@ -3,7 +3,12 @@
 local client
 
 local function attach(buffer)
-  local config = { name = "curvels", cmd = { "curvels", "serve" }, settings = { curvels = vim.g.curvels } }
+  local config = {
+    name = "curvels",
+    cmd = { "curvels", "serve" },
+    init_options = vim.g.curvels,
+    settings = { curvels = vim.g.curvels },
+  }
   if vim.lsp.start then
     vim.lsp.start(config, { bufnr = buffer })
     return

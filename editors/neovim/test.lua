@@ -2,9 +2,14 @@
 
 local PATIENCE_MS = 120000
 
+-- The condition may itself wait for the server, so it cannot be given to vim.wait.
 local function expect(what, condition)
-  if not vim.wait(PATIENCE_MS, condition, 20) then
-    error("gave up waiting for " .. what .. "\ndiagnostics: " .. vim.inspect(vim.diagnostic.get(0)))
+  local deadline = os.time() + PATIENCE_MS / 1000
+  while not condition() do
+    if os.time() > deadline then
+      error("gave up waiting for " .. what .. "\ndiagnostics: " .. vim.inspect(vim.diagnostic.get(0)))
+    end
+    vim.wait(50)
   end
   io.stdout:write("ok: " .. what .. "\n")
 end
@@ -44,8 +49,8 @@ local function run()
     return diagnostic("singular-point", "node (A1) at (0, 0)") and diagnostic("asymptote", "y = −x − 1")
   end)
 
-  local hover = request("textDocument/hover", { position = { line = 0, character = 8 } }).contents.value
   expect("a hover with the fiber at the cube root of 4, to the digits set, and no image", function()
+    local hover = request("textDocument/hover", { position = { line = 0, character = 8 } }).contents.value
     return holds(hover, "1.58740105") and not holds(hover, "data:image")
   end)
 

@@ -56,7 +56,7 @@ describe("the editor", () => {
 
   test("the second proof is run from the palette", vs.scenario("verify", async () => {
     await vs.command("Curve: Verify with a Second Proof");
-    await vs.notification(/agree/).waitFor();
+    await vs.notification("folium is verified").waitFor();
   }));
 
   test("an untitled buffer is analysed", vs.scenario("untitled", async () => {

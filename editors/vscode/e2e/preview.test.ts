@@ -84,10 +84,10 @@ describe("the preview", () => {
     await vs.page.mouse.move(x + 3, y, { steps: 2 });
     await panel.find("#fiber h2", /^x = 0$/).waitFor();
     // Above 0 the folium is y^3.
-    assert.deepEqual(await panel.find("#fiber .nearest td").allTextContents(), ["= 0", "3", "1 left, 3 right", "node (A1)"]);
+    assert.deepEqual(await panel.find("#fiber .nearest td").allTextContents(), ["y = 0", "3", "1 left, 3 right", "node (A1)"]);
 
     await panel.press("]");
-    await panel.find("#fiber h2", "x ≈ 1.5874").waitFor();
+    await panel.find("#fiber h2", "1.5874").waitFor();
     await panel.find("#fiber tr", /1\.25992.*2 left, 0 right/).waitFor();
     await panel.press("Escape");
     await panel.find("#fiber").waitFor({ state: "hidden" });
@@ -135,8 +135,7 @@ describe("the preview", () => {
   test("follows to another file, and shows a gap of 5e-41", vs.scenario("gap", async () => {
     await vs.open("gap.curve");
     await panel.shows("gap");
-    await panel.find("#window").fill("1-5e-40, 1+5e-40, -5e-40, 5e-40");
-    await panel.find("#window").press("Enter");
+    await panel.setWindow("1-5e-40, 1+5e-40, -5e-40, 5e-40");
     // The circles' ends are at 1 and, to first order, at 1 + 1e-40/2.
     await eventually(async () => {
       const columns = (await panel.vertices("gap")).map(([across]) => Math.round(across * 100));

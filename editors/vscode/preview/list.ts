@@ -63,7 +63,8 @@ export class StatementList {
       const chosen = session.choices.focus;
       for (const feature of features) {
         const glyph = html("span", { class: "glyph", "aria-hidden": "true" }, GLYPHS[feature.kind]);
-        const button = this.button({ key, kind: feature.kind, index: feature.index }, feature.label, glyph, html("span", {}, feature.label));
+        const label = feature.kind === "fiber" ? `special fiber ${feature.label}` : feature.label;
+        const button = this.button({ key, kind: feature.kind, index: feature.index }, label, glyph, html("span", {}, label));
         button.classList.add("feature");
         button.classList.toggle("chosen", chosen?.key === key && chosen.kind === feature.kind && (chosen.index ?? feature.index) === feature.index);
         row.append(button);

@@ -8,7 +8,7 @@ import { typeset } from "./wording";
 /** Magnified more than this, an old picture is off by pixels and is faded; far more, and it is not shown. */
 const COARSE = 4;
 const USELESS = 200;
-const LEFT_GUTTER = 48;
+const LEFT_GUTTER = 56;
 
 export function paintPicture(session: Session | undefined): void {
   const picture = find<SVGElement>("#picture");
@@ -97,7 +97,7 @@ function paintScales(scene: Scene, mapping: Mapping, { size: { width, height } }
   ];
   find("#scales").replaceChildren(scene.graph ? "" : svg("g", {}, ...across, ...upward, ...names));
   find("#offsets").replaceChildren(
-    ...[scene.x, scene.y].flatMap(({ name, offset }) => (offset ? [html("div", {}, `${name} = tick + ${typeset(offset)}`)] : [])),
+    ...[scene.x, scene.y].flatMap(({ name, offset }) => (offset ? [html("div", {}, `${name} = ${typeset(offset)} + tick`)] : [])),
   );
 }
 

@@ -83,14 +83,14 @@ export class Probe {
     );
 
     const shown = curves.slice(0, MAX_CURVES);
-    const [x, y] = shown[0]?.variables ?? ["x", "y"];
+    const x = shown[0]?.variables[0] ?? "x";
     const card = find("#fiber");
     card.replaceChildren(
       html("h2", {}, `${x} ${fiber.x}`, this.pinned && html("small", {}, "pinned · Esc")),
       html(
         "table",
         {},
-        html("thead", {}, cells("th", y, "mult.", "branches", "")),
+        html("thead", {}, cells("th", "", "mult.", "branches", "")),
         ...shown.map((curve) => tint(section(curve, row, Math.ceil(MAX_POINTS / shown.length), nearest), curve)),
       ),
       curves.length > shown.length ? html("p", {}, `and ${curves.length - shown.length} more curves`) : "",
@@ -104,12 +104,13 @@ export class Probe {
 
 /** One curve's rows, top to bottom as in the picture. A long fiber shows the points around the pointer. */
 function section(curve: CurveFiber, row: number, limit: number, nearest: FiberPoint | undefined): HTMLElement {
+  const y = curve.variables[1];
   const points = curve.points.toReversed();
   const above = points.filter(({ at }) => at < row).length;
   const start = Math.max(0, Math.min(above - Math.floor(limit / 2), points.length - limit));
   const wide = (...children: (Node | string)[]) => html("tr", {}, html("td", { colspan: 4 }, ...children));
   const more = (count: number, side: string) => count > 0 && wide(html("small", {}, `${count} more ${side}`));
-  const escape = (end: string, [left, right]: [number, number]) => left + right > 0 && cells("td", `→ ${end}`, "", branches(left, right), "");
+  const escape = (end: string, [left, right]: [number, number]) => left + right > 0 && cells("td", `${y} → ${end}`, "", branches(left, right), "");
   return html(
     "tbody",
     {},
@@ -117,7 +118,7 @@ function section(curve: CurveFiber, row: number, limit: number, nearest: FiberPo
     escape("+∞", curve.up),
     more(start, "above"),
     ...points.slice(start, start + limit).map((point) => {
-      const line = cells("td", point.y, String(point.multiplicity), branches(point.left, point.right), point.singular ?? "");
+      const line = cells("td", `${y} ${point.y}`, String(point.multiplicity), branches(point.left, point.right), point.singular ?? "");
       line.classList.toggle("nearest", point === nearest);
       return line;
     }),

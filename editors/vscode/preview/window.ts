@@ -41,7 +41,7 @@ export class Window {
 
   /** The sides to about a pixel, for people to read. */
   describe(): string {
-    return new Window(rounded(this.x, 4), rounded(this.y, 4)).toString().replaceAll(",", ", ");
+    return `${describe(this.x)}, ${describe(this.y)}`;
   }
 
   /** The window between a top left and a bottom right pixel, which may be out of view. */
@@ -125,6 +125,16 @@ function formatNumber(numerator: bigint, unit: bigint): string {
     return `${sign}0.${"0".repeat(-point)}${digits}`;
   }
   return sign + (point >= digits.length ? digits.padEnd(point, "0") : `${digits.slice(0, point)}.${digits.slice(point)}`);
+}
+
+/** Writes the ends as sums, such as 1-5e-40, where that is much shorter. */
+function describe(span: Span): string {
+  const { low, high, unit } = rounded(span, 4);
+  const step = tenTo(length10(high - low) + 2);
+  const base = nearest(low, step) * step;
+  const sum = (end: bigint) => `${formatNumber(base, unit)}${end < base ? "-" : "+"}${formatNumber(abs(end - base), unit)}`;
+  const [plain, sums] = [`${formatNumber(low, unit)}, ${formatNumber(high, unit)}`, `${sum(low)}, ${sum(high)}`];
+  return sums.length + 8 < plain.length ? sums : plain;
 }
 
 function spanOf([a, b]: Fraction, [c, d]: Fraction): Span {

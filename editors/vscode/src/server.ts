@@ -1,6 +1,7 @@
 // The life of the language server: starting it, restarting it, and telling the user when it is gone.
 import * as vscode from "vscode";
-import { type ClientCapabilities, CloseAction, ErrorAction, LanguageClient, type StaticFeature } from "vscode-languageclient/node";
+import { type ClientCapabilities, CloseAction, ErrorAction, LanguageClient, type Middleware, type StaticFeature } from "vscode-languageclient/node";
+import { floatPicture } from "./hover";
 import { locateServer } from "./locate";
 import { messageOf } from "./messages";
 import { type Notifications, type Requests, STATEMENT_COMMANDS } from "./protocol";
@@ -21,6 +22,18 @@ const extras: StaticFeature = {
   initialize() {},
   getState: () => ({ kind: "static" }),
   clear() {},
+};
+
+const provideHover: Middleware["provideHover"] = async (document, position, token, next) => {
+  const hover = await next(document, position, token);
+  for (const content of hover?.contents ?? []) {
+    if (content instanceof vscode.MarkdownString) {
+      const floated = floatPicture(content.value);
+      content.supportHtml = floated !== content.value;
+      content.value = floated;
+    }
+  }
+  return hover;
 };
 
 /** Logs the library's errors without showing them: {@link Server} says the same with a remedy. */
@@ -123,6 +136,7 @@ export class Server {
       outputChannel: this.log,
       synchronize: { configurationSection: "curvels" },
       markdown: { isTrusted: { enabledCommands: [...STATEMENT_COMMANDS, "show", "copyAs"].map((name) => `curvels.server.${name}`) } },
+      middleware: { provideHover },
       initializationFailedHandler: () => false,
       errorHandler: {
         error: () => ({ action: ErrorAction.Continue, handled: true }),

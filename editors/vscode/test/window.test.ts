@@ -61,6 +61,7 @@ test("maps an old picture into a new view, at any depth", () => {
 
 test("describes a window to about a pixel", () => {
   assert.equal(Window.parse("-1/3,2.718281828,1000.0000123456,1000.0000223456").describe(), "-0.333, 2.718, 1000.00001235, 1000.00002235");
+  assert.equal(Window.parse(`0.${"9".repeat(39)}5,1.${"0".repeat(39)}5,-5e-40,5e-40`).describe(), "1-5e-40, 1+5e-40, -5e-40, 5e-40");
 });
 
 test("a view suits a best window that it holds and does not dwarf", () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pictureNotice } from "../preview/wording";
+import { floatPicture } from "../src/hover";
 import { statusText, withoutLinks } from "../src/wording";
 import { statement } from "./statements";
 
@@ -14,6 +15,14 @@ test("the status bar tells of work first, then of errors", () => {
 
 test("a file's name cannot become a link in a notification", () => {
   assert.doesNotMatch(withoutLinks("Exported [a](command:b).svg"), /\]\(/);
+});
+
+test("only the server's own picture becomes HTML in a hover", () => {
+  const floated = floatPicture('**a**\n\n![" onload="](data:image/svg+xml;base64,QQ==)\n\nbody');
+  assert.match(floated, /^<img [^<>]* src="data:image\/svg\+xml;base64,QQ=="> \*\*a\*\*\s+body$/);
+  assert.doesNotMatch(floated, /onload/);
+  const other = '![a](data:image/svg+xml;base64,QQ"><b>)';
+  assert.equal(floatPicture(other), other);
 });
 
 test("the preview says why its picture is empty or old", () => {

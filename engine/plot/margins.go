@@ -30,7 +30,7 @@ func (c *composer) addMargins() {
 			c.corner[0], right = max(c.corner[0], math.Ceil(half-tick.At)), max(right, math.Ceil(tick.At+half-width))
 		}
 		c.addAxes()
-		below = height + 2*lineHeight + 4
+		below = height + 2*lineHeight + 6
 	}
 	if !c.style.Compact {
 		below = c.addLegend(below)
@@ -57,7 +57,7 @@ func (c *composer) addAxes() {
 	for _, tick := range c.X.Ticks {
 		border.Lines = append(border.Lines, []Pixel{{tick.At, height}, {tick.At, height + tickLength}})
 		text := c.tickText(tick)
-		if text.At, text.Align = (Pixel{tick.At, height + tickLength + 9}), paint.Middle; tick.At-text.Width()/2 > free {
+		if text.At, text.Align = (Pixel{tick.At, height + tickLength + 10}), paint.Middle; tick.At-text.Width()/2 > free {
 			c.write(text)
 			free = tick.At + text.Width()/2 + 3
 		}
@@ -69,12 +69,12 @@ func (c *composer) addAxes() {
 		c.write(text)
 	}
 	c.add(border)
-	c.write(c.axisTitle(c.X, Pixel{width, height + lineHeight + 11}, paint.End))
+	c.write(c.axisTitle(c.X, Pixel{width, height + lineHeight + 13}, paint.End))
 	c.write(c.axisTitle(c.Y, Pixel{0, -12}, paint.Start))
 }
 
 func (c *composer) tickText(tick Tick) paint.Text {
-	return paint.Text{Runs: numbers(tick.Label), Size: labelSize, Color: c.inks.ticks}
+	return paint.Text{Runs: numbers(tick.Label), Size: c.typeSize, Color: c.inks.ticks}
 }
 
 // axisTitle says what the ticks measure, such as "x − 1.5".
@@ -88,7 +88,7 @@ func (c *composer) axisTitle(axis Axis, at Pixel, align paint.Align) paint.Text 
 		}
 		runs = append(append(runs, paint.Run{Text: sign}), numbers(elide(size, max(c.Width/8-4, 16)))...)
 	}
-	return paint.Text{At: at, Runs: runs, Align: align, Size: labelSize + 2, Color: c.inks.text}
+	return paint.Text{At: at, Runs: runs, Align: align, Size: c.typeSize + 2, Color: c.inks.text}
 }
 
 // addLegend names the curves in rows from a given height, and returns where they end.
@@ -106,7 +106,7 @@ func (c *composer) addLegend(top float64) float64 {
 		if name == "" || i > maxLegend {
 			continue
 		}
-		text := paint.Text{Runs: []paint.Run{{Text: name}}, Size: labelSize + 1, Color: c.inks.text}
+		text := paint.Text{Runs: []paint.Run{{Text: name}}, Size: c.typeSize + 1, Color: c.inks.text}
 		room := swatch + 6 + 1.1*text.Width()
 		if at[0] > 0 && at[0]+room > float64(c.Width) {
 			at = Pixel{0, at[1] + lineHeight}

@@ -18,12 +18,14 @@ type composer struct {
 	style Style
 	inks  inks
 	sheet paint.Sheet
+	// typeSize is that of the ticks, in pixels.
+	typeSize float64
 	// corner is where the scene's top left goes.
 	corner Pixel
 }
 
-func (s *Scene) sheet(style Style) *paint.Sheet {
-	c := &composer{Scene: s, style: style, inks: style.Theme.inks()}
+func (s *Scene) sheet(style Style, typeSize float64) *paint.Sheet {
+	c := &composer{Scene: s, style: style, typeSize: typeSize, inks: style.Theme.inks()}
 	c.sheet.Background, c.sheet.Title = c.inks.paper, s.title()
 	c.addMargins()
 	for _, d := range s.Drawings {
@@ -144,6 +146,6 @@ func (c *composer) addSpots(spots []Spot, color string) {
 
 func (c *composer) addLabel(runs []paint.Run, at *Pixel) {
 	if at != nil {
-		c.write(paint.Text{At: *at, Runs: runs, Align: paint.Middle, Size: labelSize, Color: c.inks.text, Halo: true})
+		c.write(paint.Text{At: *at, Runs: runs, Align: paint.Middle, Size: (labelSize + c.typeSize) / 2, Color: c.inks.text, Halo: true})
 	}
 }

@@ -8,6 +8,9 @@ import (
 // compactLimit is the size in bytes of the largest compact SVG.
 const compactLimit = 40_000
 
+// printType is larger than on a screen, to be legible in a figure of a paper.
+const printType = 14
+
 // WriteSVG writes the scene, with margins for its ticks and legend. A compact
 // picture that does not fit its limit is an error, and nothing is written.
 func (s *Scene) WriteSVG(w io.Writer, style Style) error {
@@ -15,7 +18,7 @@ func (s *Scene) WriteSVG(w io.Writer, style Style) error {
 	if style.Compact {
 		grain = 10
 	}
-	file := s.sheet(style).SVG(grain)
+	file := s.sheet(style, labelSize).SVG(grain)
 	if style.Compact && len(file) > compactLimit {
 		return errors.New("the picture is too intricate for a thumbnail")
 	}
@@ -24,10 +27,12 @@ func (s *Scene) WriteSVG(w io.Writer, style Style) error {
 }
 
 // WritePNG writes the scene at two dots to the pixel.
-func (s *Scene) WritePNG(w io.Writer, style Style) error { return s.sheet(style).WritePNG(w) }
+func (s *Scene) WritePNG(w io.Writer, style Style) error {
+	return s.sheet(style, labelSize).WritePNG(w)
+}
 
 // WriteTikZ writes the scene as LaTeX that compiles alone and can be \input.
 func (s *Scene) WriteTikZ(w io.Writer, style Style) error {
-	_, err := w.Write(s.sheet(style).TikZ())
+	_, err := w.Write(s.sheet(style, printType).TikZ())
 	return err
 }

@@ -77,7 +77,7 @@ func Width(text string, size float64) float64 {
 			width += 0.32
 		case r >= 0x2e80 || strings.ContainsRune("mwMW@%…", r):
 			width += 0.95
-		case unicode.IsUpper(r):
+		case unicode.IsUpper(r) || unicode.Is(unicode.Sm, r):
 			width += 0.7
 		default:
 			width += 0.58

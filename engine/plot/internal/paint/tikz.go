@@ -10,9 +10,6 @@ import (
 // pointsPerPixel makes a picture 640 pixels wide fit the text of an article.
 const pointsPerPixel = 0.48
 
-// typePerPixel is larger than pointsPerPixel would give, to stay legible in print.
-const typePerPixel = 0.55
-
 // tikzOpening makes a document of the picture unless it is already inside one.
 const tikzOpening = `%% Compile this file alone, or \input it in a document that has \usepackage{tikz}.
 \ifdefined\tikzpicture
@@ -24,7 +21,8 @@ const tikzOpening = `%% Compile this file alone, or \input it in a document that
   \def\curvelsend{\end{document}}%%
 \fi
 \curvelsbegin
-\begin{tikzpicture}[x=%[3]gbp,y=-%[3]gbp,line cap=round,line join=round,inner sep=0pt]
+\begin{tikzpicture}[x=%[3]gbp,y=-%[3]gbp,line cap=round,line join=round,inner sep=0pt,
+  font=\normalfont\fontsize{10}{10}\selectfont]
 %% A letter that only XeTeX and LuaTeX can read is otherwise given by its number.
 \ifdefined\Umathchar\def\curvelsletter#1#2{#1}\else\def\curvelsletter#1#2{[U+#2]}\fi
 `
@@ -96,8 +94,9 @@ func (t *tikz) shape(shape Shape) {
 func coordinate(p Point) string { return "(" + number(p[0]) + "," + number(p[1]) + ")" }
 
 func (t *tikz) text(text Text, background string) {
-	options := fmt.Sprintf(`anchor=%s,text=%s,font=\fontsize{%.0f}{%.0[3]f}\selectfont`,
-		map[Align]string{Start: "base west", Middle: "base", End: "base east"}[text.Align], t.color(text.Color), text.Size*typePerPixel)
+	// The type is scaled, as TeX's own small sizes are wider than the margins allow.
+	options := fmt.Sprintf(`anchor=%s,text=%s,scale=%s`,
+		map[Align]string{Start: "base west", Middle: "base", End: "base east"}[text.Align], t.color(text.Color), number(text.Size*pointsPerPixel/10))
 	if text.Halo {
 		options += ",fill=" + background + ",fill opacity=0.7,text opacity=1"
 	}

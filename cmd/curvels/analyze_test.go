@@ -38,6 +38,12 @@ func TestWarningsDoNotFail(t *testing.T) {
 	assert.Contains(t, got.stdout, "<equation>:1:1: warning: ")
 }
 
+func TestTextSaysWhyAStatementIsSkipped(t *testing.T) {
+	got := newFolder(t).pipe("let a = 1/0\ncurve c: x = a\ncurve d: y = 1\n", "analyze", "-")
+	assert.Equal(t, exitDiagnostic, got.status)
+	assert.Regexp(t, `^.*\[division-by-zero\]\n.*\[broken-dependency\]\n\nd: y - 1 = 0\n`, got.stdout)
+}
+
 func TestSeveralFiles(t *testing.T) {
 	f := newFolder(t, "a.curve", folium, "-b.curve", "x +* y\n")
 	got := f.pipe("x = y", "analyze", "a.curve", "missing.curve", "-", "--json", "-e", "y = 1", "--", "-b.curve")

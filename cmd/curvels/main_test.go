@@ -131,7 +131,8 @@ func TestWrongCalls(t *testing.T) {
 		"plot a.curve -o a.svg --window 0,1":   "four numbers",
 		"plot a.curve -o missing/a.svg":        "cannot write missing/a.svg",
 		"plot empty.curve -o a.svg":            "no curve to draw",
-		"plot a.curve -o a.svg --graph --window 0,1,0,1": "does not go with --graph",
+		"plot a.curve -o a.svg --graph --window 0,1,0,1": "add --on-curve or drop --window",
+		"plot a.curve -o a.svg --on-curve":               "needs --graph",
 	} {
 		got := f.run(strings.Fields(call)...)
 		assert.Equal(t, exitTrouble, got.status, call)

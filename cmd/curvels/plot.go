@@ -26,6 +26,7 @@ Draw the curves of a file, with the real points of its fiber and intersect state
                          a fraction or a sum, such as 1-5e-40
   --size WxH             the size of the window in pixels (default 640x480)
   --graph                draw the graph of each curve in its combinatorial layout
+  --on-curve             with --graph, put its vertices on the curve instead
   --fibers               draw a line at each special fiber
   --dark                 use colours for a dark page
   --timeout D            give each statement, and the drawing, at most this long
@@ -33,14 +34,14 @@ Draw the curves of a file, with the real points of its fiber and intersect state
 
 // picture is what a call of plot asks for.
 type picture struct {
-	source        source
-	file          report.File
-	output        string
-	write         func(*plot.Scene, io.Writer, plot.Style) error
-	window        plot.Window
-	size          plot.Size
-	style         plot.Style
-	graph, fibers bool
+	source                 source
+	file                   report.File
+	output                 string
+	write                  func(*plot.Scene, io.Writer, plot.Style) error
+	window                 plot.Window
+	size                   plot.Size
+	style                  plot.Style
+	graph, onCurve, fibers bool
 }
 
 func parsePicture(args []string) (*picture, error) {
@@ -57,6 +58,7 @@ func parsePicture(args []string) (*picture, error) {
 	})
 	flags.Func("size", "", p.setSize)
 	flags.BoolVar(&p.graph, "graph", false, "")
+	flags.BoolVar(&p.onCurve, "on-curve", false, "")
 	flags.BoolVar(&p.fibers, "fibers", false, "")
 	dark := flags.Bool("dark", false, "")
 	flags.timeoutVar(&p.file.Timeout)
@@ -68,8 +70,10 @@ func parsePicture(args []string) (*picture, error) {
 		return nil, usagef("a picture shows one file, not %d", len(sources))
 	case p.write == nil:
 		return nil, usagef("name the picture with -o, such as -o curve.svg")
-	case p.graph && !p.window.IsZero():
-		return nil, usagef("--window does not go with --graph, whose layout has no coordinates")
+	case p.onCurve && !p.graph:
+		return nil, usagef("--on-curve needs --graph")
+	case p.graph && !p.onCurve && !p.window.IsZero():
+		return nil, usagef("the layout of --graph has no coordinates; add --on-curve or drop --window")
 	case sources[0].kind == onDisk && sameFile(sources[0].value, p.output):
 		return nil, usagef("the picture would overwrite its own source, %s", p.output)
 	}
@@ -183,7 +187,8 @@ func (p *picture) render(ctx context.Context, figure plot.Figure) ([]byte, error
 		ctx, cancel = context.WithTimeout(ctx, p.file.Timeout)
 		defer cancel()
 	}
-	figure.Window, figure.Size, figure.Graph, figure.FiberLines = p.window, p.size, p.graph, p.fibers
+	figure.Window, figure.Size, figure.FiberLines = p.window, p.size, p.fibers
+	figure.Graph, figure.GraphOnCurve = p.graph, p.onCurve
 	scene, err := plot.Draw(ctx, figure)
 	if err != nil {
 		return nil, err

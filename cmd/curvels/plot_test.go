@@ -26,7 +26,7 @@ func TestPlotFormats(t *testing.T) {
 func TestEachPlotFlagChangesThePicture(t *testing.T) {
 	f := newFolder(t, "a.curve", twoCurves)
 	seen := map[string]string{}
-	for _, flags := range []string{"", "--curve folium", "--curve circle", "--window -1,1,-1,1", "--size 300x300", "--graph", "--fibers", "--dark"} {
+	for _, flags := range []string{"", "--curve folium", "--curve circle", "--window -1,1,-1,1", "--size 300x300", "--graph", "--graph --on-curve", "--fibers", "--dark"} {
 		got := f.run(strings.Fields("plot a.curve -o - " + flags)...)
 		require.Equal(t, exitOK, got.status, got.stderr)
 		other, repeated := seen[got.stdout]

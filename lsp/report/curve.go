@@ -72,7 +72,7 @@ func AnalyzeCurve(ctx context.Context, c *document.Curve, options Options) (*Cur
 		run    func() error
 	}{
 		{options.Verify, "verify", func() error { return curve.Verify(ctx) }},
-		{!options.skipOvals, "ovals", func() (err error) { r.ovals, err = curve.Ovals(ctx); return pending(err) }},
+		{!options.skipOvals, "ovals", func() (err error) { r.ovals, err = curve.Ovals(ctx); return err }},
 		{options.NonReal, "non-real points", func() (err error) { r.nonReal, err = curve.NonRealSingularPoints(ctx); return err }},
 		{options.Measures, "measures", func() (err error) { r.measures, err = curve.Measures(ctx); return err }},
 		{options.Graph, "graph", func() (err error) { r.graph, err = plot.NewGraph(ctx, curve); return err }},
@@ -93,14 +93,6 @@ func AnalyzeCurve(ctx context.Context, c *document.Curve, options Options) (*Cur
 		return nil, err
 	}
 	return r, nil
-}
-
-// pending lets reports go without ovals until the engine has them.
-func pending(err error) error {
-	if err != nil && err.Error() == "engine: not built yet" {
-		return nil
-	}
-	return err
 }
 
 func (r *CurveResult) spell(s *speller) error {

@@ -166,6 +166,11 @@ func (f File) lines(diagnostics []document.Diagnostic, mildest document.Severity
 	return string(text)
 }
 
+// problems writes the diagnostics that a report or a picture does not tell itself.
+func (f File) problems(a answer) string {
+	return f.lines(a.diagnostics, choose(a.result == nil, document.Information, document.Warning))
+}
+
 func write(w io.Writer, text string) error {
 	if text == "" {
 		return nil
@@ -184,7 +189,7 @@ func (f File) WriteDiagnostics(ctx context.Context, w io.Writer) (failed bool, e
 func (f File) WriteText(ctx context.Context, w io.Writer) (failed bool, err error) {
 	var started, afterReport bool
 	return f.each(ctx, func(a answer) error {
-		text := f.lines(a.diagnostics, document.Warning)
+		text := f.problems(a)
 		switch r := a.result.(type) {
 		case *CurveResult:
 			c := *a.statement.(*document.Curve)
@@ -235,7 +240,7 @@ func (f File) Figure(ctx context.Context, w io.Writer) (figure plot.Figure, fail
 		case interface{ Marks() []plot.Mark }:
 			figure.Marks = append(figure.Marks, r.Marks()...)
 		}
-		return write(w, f.lines(a.diagnostics, document.Warning))
+		return write(w, f.problems(a))
 	})
 	return figure, failed, err
 }

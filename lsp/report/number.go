@@ -35,7 +35,7 @@ type number struct {
 	precision int
 	// known holds the most digits found so far.
 	known decimal
-	// re and im are set instead on a number that is not real.
+	// re and im are set instead on a number not known to be real.
 	re, im *big.Rat
 }
 
@@ -45,11 +45,7 @@ func complexNumber(c engine.Complex) *number {
 	if c.Real != nil {
 		return realNumber(*c.Real)
 	}
-	n := &number{re: parseDecimal(c.Re), im: parseDecimal(c.Im)}
-	if new(big.Rat).Abs(n.re).Cmp(parseDecimal(c.Radius)) <= 0 {
-		n.re.SetInt64(0)
-	}
-	return n
+	return &number{re: parseDecimal(c.Re), im: parseDecimal(c.Im)}
 }
 
 func parseDecimal(text string) *big.Rat {
@@ -248,17 +244,16 @@ func (s *speller) nearlyRound(n *number, digits int) (string, bool) {
 
 // complexText rounds the centre of a disk, which proves no digit by itself.
 func (s *speller) complexText(n *number, digits int) string {
-	im := round(n.im, digits).text(s.digits)
+	re, im := round(n.re, digits).text(s.digits), round(n.im, digits).text(s.digits)
 	switch {
+	case im == "0":
+		return "≈ " + re
 	case im == "1" || im == minus+"1":
 		im = strings.TrimSuffix(im, "1")
 	case strings.Contains(im, "e"):
 		im += "·"
 	}
-	if n.re.Sign() == 0 {
-		return "≈ " + im + "i"
-	}
-	return "≈ " + sum(round(n.re, digits).text(s.digits), im+"i")
+	return "≈ " + choose(re == "0", im+"i", sum(re, im+"i"))
 }
 
 // sum writes a + b, where b may start with a minus sign.

@@ -84,7 +84,8 @@ func TestDistinctNumbersNeverShareAText(t *testing.T) {
 func TestComplexText(t *testing.T) {
 	for want, c := range map[string]engine.Complex{
 		"≈ 0.5 − 0.866025i": {Re: "0.49999999999999999", Im: "-0.86602540378443865", Radius: "1e-16"},
-		"≈ −i":              {Re: "3e-20", Im: "-1", Radius: "1e-16"},
+		"≈ −i":              {Re: "0", Im: "-1", Radius: "1e-16"},
+		"≈ 2":               {Re: "2", Im: "0", Radius: "1e-16"},
 		"≈ 1 + 1e-20·i":     {Re: "1", Im: "1e-20", Radius: "1e-38"},
 		"2":                 {Re: "2", Im: "0", Radius: "0", Real: new(rational("2"))},
 	} {

@@ -211,7 +211,7 @@ func TestIntersectStatement(t *testing.T) {
 
 	i, r = intersect("x^2 + y^2 = 1", "y = 2")
 	assert.Equal(t, "no real common points · 2 non-real points", r.Summary())
-	assert.Contains(t, r.Markdown(i), "| ≈ −1.73205i | 2 | 1 | non-real |\n")
+	assert.Contains(t, r.Markdown(i), "| ≈ −1.73205i | ≈ 2 | 1 | non-real |\n")
 
 	i, r = intersect("(x - y)*(x - 1)", "(x - y)*(y - 2)")
 	require.Len(t, r.Diagnostics(i), 1)

@@ -116,7 +116,7 @@ func (c *completer) classical(keyword string) {
 		for n := 2; taken[name]; n++ {
 			name = curve.name + strconv.Itoa(n)
 		}
-		item := c.addSnippet(curve.name, protocol.CompletionItemKindSnippet, curve.equation,
+		item := c.addSnippet(name, protocol.CompletionItemKindSnippet, curve.equation,
 			keyword+name+": "+curve.equation, keyword+"${1:"+name+"}: "+curve.equation)
 		item.Documentation = protocol.String(curve.title)
 	}

@@ -108,8 +108,11 @@ func (a *adviser) letFix(name string, index int) Fix {
 	statement := a.file.Statements[index]
 	definition := "let " + name + " = 1"
 	title := "Add " + quote(definition) + " above"
-	if first := statement.Text[0]; first == '-' || first == '+' || first >= utf8.RuneSelf {
-		definition += ";" // A sign would continue the definition.
+	for first := range syntax.Tokens(statement.Text) {
+		if first.Kind == syntax.Plus || first.Kind == syntax.Minus {
+			definition += ";" // The sign would continue the definition.
+		}
+		break
 	}
 	at := a.lineStart(statement.Offset)
 	if index > 0 && a.file.Statements[index-1].Span().End > at {
@@ -126,7 +129,7 @@ func (a *adviser) similarName(word string, index int) string {
 	folded := strings.ToLower(word)
 	best, least := "", min(utf8.RuneCountInString(word)/3, 2)+1
 	consider := func(name string) {
-		if name == "" || max(len(name)-len(word), len(word)-len(name)) >= least {
+		if name == "" || name == word || max(len(name)-len(word), len(word)-len(name)) >= least {
 			return
 		}
 		if distance := editDistance(folded, strings.ToLower(name)); distance < least {

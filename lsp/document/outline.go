@@ -93,7 +93,8 @@ func (d *Document) Enclosing(offset int) []Span {
 	add(m.equation.Shift(start))
 	for _, n := range slices.DeleteFunc(roots, func(n *syntax.Node) bool { return n == nil }) {
 		for n != nil {
-			if add(n.Span().Shift(start)) {
+			// A cursor between two nodes is on the second.
+			if isPast := n.Next != nil && start+n.Next.Span().Start == offset; !isPast && add(n.Span().Shift(start)) {
 				n = n.Child
 			} else {
 				n = n.Next

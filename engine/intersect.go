@@ -9,6 +9,7 @@ import (
 	"github.com/curvels/curvels/engine/internal/fiber"
 	"github.com/curvels/curvels/engine/internal/meet"
 	"github.com/curvels/curvels/engine/internal/poly"
+	"github.com/curvels/curvels/engine/internal/transversal"
 )
 
 // Intersection holds the common points of two curves.
@@ -71,7 +72,11 @@ func Intersect(ctx context.Context, a, b Polynomial, options Options) (*Intersec
 	return result, nil
 }
 
+// commonPoints returns a pair too, unless every multiplicity is 1.
 func commonPoints(ctx context.Context, a, b poly.Bivariate, resultant poly.Poly) (pair *meet.Pair, columns []disk.Column, err error) {
+	if columns, err = transversal.Points(ctx, a, b, resultant); len(columns) > 0 || err != nil {
+		return nil, columns, err
+	}
 	pair = new(meet.Pair)
 	if pair.A, err = withSquareFreePart(ctx, a); err != nil {
 		return nil, nil, err

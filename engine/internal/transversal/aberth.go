@@ -61,9 +61,8 @@ func guessRoots(ctx context.Context, p poly.Poly) []guess {
 
 func (s *swarm) guesses() (guesses []guess) {
 	for i, x := range s.points {
-		_, before := repulsion(x, s.points[:i])
-		_, after := repulsion(x, s.points[i+1:])
-		if room := 1 / math.Sqrt(before+after+0x1p-100); math.Abs(imag(x)) < room/8 {
+		_, crowding := s.repulsion(i)
+		if room := 1 / math.Sqrt(crowding); math.Abs(imag(x)) < room/8 {
 			guesses = append(guesses, guess{complex(real(x), 0), room})
 		} else if imag(x) > 0 {
 			guesses = append(guesses, guess{x, room})
@@ -121,13 +120,10 @@ func (s *swarm) spread() {
 
 func (s *swarm) move(i int, keepTwin bool) {
 	z, st := s.points[i], &s.states[i]
-	pull, clear := s.logDerivative(z)
-	before, crowdBefore := repulsion(z, s.points[:i])
-	after, crowdAfter := repulsion(z, s.points[i+1:])
-	crowding := crowdBefore + crowdAfter + 0x1p-100
+	push, crowding := s.repulsion(i)
 	var step complex128
-	if clear {
-		step = inverse(pull - before - after)
+	if pull, clear := s.logDerivative(z); clear {
+		step = inverse(pull - push)
 	}
 	s.points[i], st.settled = z-step, norm(step)*crowding < 0x1p-24
 	if !st.twinned {
@@ -136,16 +132,27 @@ func (s *swarm) move(i int, keepTwin bool) {
 	if st.twinned = st.settled || keepTwin && imag(z)*imag(z-step) > 0; st.twinned {
 		s.points[i+1] = cmplx.Conj(z - step)
 	}
-	s.states[i+1] = state{settled: st.twinned}
+	s.states[i+1].settled = st.twinned
+	if !st.settled {
+		return
+	}
+	// The twin may have been dragged to a root that a single point holds already.
+	if _, atTwin := s.repulsion(i + 1); !(atTwin < 64*crowding) {
+		s.points[i+1] += scale(0.3+0.4i, 1/math.Sqrt(crowding))
+		s.states[i+1].settled = false
+	}
 }
 
-// repulsion returns Σ 1/(z − w) and Σ 1/|z − w|² over the others.
-func repulsion(z complex128, others []complex128) (sum complex128, crowding float64) {
+// repulsion returns Σ 1/(z − w) and Σ 1/|z − w|², for point i as z and the others as w.
+func (s *swarm) repulsion(i int) (sum complex128, crowding float64) {
+	z, crowding := s.points[i], 0x1p-100
 	var re, im float64
-	for _, w := range others {
-		gap := z - w
-		k := 1 / norm(gap)
-		re, im, crowding = re+k*real(gap), im-k*imag(gap), crowding+k
+	for _, others := range [2][]complex128{s.points[:i], s.points[i+1:]} {
+		for _, w := range others {
+			gap := z - w
+			k := 1 / norm(gap)
+			re, im, crowding = re+k*real(gap), im-k*imag(gap), crowding+k
+		}
 	}
 	return complex(re, im), crowding
 }

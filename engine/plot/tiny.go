@@ -2,6 +2,8 @@ package plot
 
 import (
 	"context"
+	"math"
+	"math/big"
 	"slices"
 
 	"github.com/curvels/curvels/engine"
@@ -39,50 +41,72 @@ func TinyComponents(ctx context.Context, c *engine.Curve) ([]Tiny, error) {
 	if err != nil {
 		return nil, err
 	}
-	components := slices.DeleteFunc(survey.Subjects[0].Components, func(c skeleton.Component) bool {
-		return !c.Bounded || len(c.Chains) == 0
-	})
-	slices.SortStableFunc(components, func(a, b skeleton.Component) int { return a.Points[0].Fiber - b.Points[0].Fiber })
+	components := slices.DeleteFunc(survey.Subjects[0].Components, func(c skeleton.Component) bool { return !c.Bounded || c.Isolated() })
+	slices.SortStableFunc(components, func(a, b skeleton.Component) int { return firstFiber(a) - firstFiber(b) })
 	var list []Tiny
 	for _, component := range components {
-		tiny, err := asTiny(ctx, c, component, window)
+		x, y, err := extentIfNarrow(ctx, c, component, exact.Times(window.x().Length(), tinyPixels/width))
 		if err != nil {
 			return nil, err
 		}
-		if tiny != nil {
-			list = append(list, *tiny)
+		if y.Lo == nil || exact.Ratio(y.Length(), window.y().Length())*height >= tinyPixels || x.Length().Sign() == 0 && y.Length().Sign() == 0 {
+			continue
 		}
+		tiny := Tiny{X: c.Fibers[firstFiber(component)].X, Y: firstHeight(c, component), Window: closeUp(x, y)}
+		tiny.Width, tiny.Height = decimal.Format(decimal.Significant(x.Length(), 2)), decimal.Format(decimal.Significant(y.Length(), 2))
+		list = append(list, tiny)
 	}
 	return list, nil
 }
 
-// asTiny describes a bounded component if it is tiny in a window, or returns nil.
-func asTiny(ctx context.Context, c *engine.Curve, component skeleton.Component, window Window) (*Tiny, error) {
-	width, height := Size{}.floats()
-	first, last := component.Points[0], component.Points[len(component.Points)-1]
-	tiny := &Tiny{X: c.Fibers[first.Fiber].X, Y: c.Fibers[first.Fiber].Points[first.Point].Y}
-	x, err := exact.Gap(ctx, tiny.X, c.Fibers[last.Fiber].X)
-	if err != nil || exact.Ratio(x.Length(), window.x().Length())*width >= tinyPixels {
-		return nil, err
+// A bounded component has a special point, unless it is a box's piece of a vertical line.
+func firstFiber(component skeleton.Component) int {
+	if len(component.Points) == 0 {
+		return component.Lines[0]
 	}
-	start, err := exact.Enclose(ctx, tiny.Y, exact.Log2(x.Length())-8)
-	if err != nil {
-		return nil, err
+	return component.Points[0].Fiber
+}
+
+func firstHeight(c *engine.Curve, component skeleton.Component) engine.Real {
+	if len(component.Points) == 0 {
+		bottom := exact.Real(c.Box.YMin.Value)
+		bottom.Decimal = decimal.Format(decimal.Significant(bottom.Exact, 17))
+		return bottom
 	}
-	y, err := frame.Heights(ctx, c, component.Chains, x.Grow(1.25), start.Lo, 2048)
-	if err != nil {
-		return nil, err
+	return c.Fibers[component.Points[0].Fiber].Points[component.Points[0].Point].Y
+}
+
+// extentIfNarrow returns the ranges of a bounded component. It spares the work
+// for y, and leaves it the zero value, unless the component is narrower than limit.
+func extentIfNarrow(ctx context.Context, c *engine.Curve, component skeleton.Component, limit *big.Rat) (x, y exact.Range, err error) {
+	left := c.Fibers[firstFiber(component)].X
+	if len(component.Chains) == 0 {
+		y = exact.Range{Lo: c.Box.YMin.Value, Hi: c.Box.YMax.Value}
+		x, err = exact.Enclose(ctx, left, exact.Log2(y.Length())-12)
+		return exact.Range{Lo: x.Lo, Hi: x.Lo}, y, err
+	}
+	x, err = exact.Gap(ctx, left, c.Fibers[component.Points[len(component.Points)-1].Fiber].X)
+	if err != nil || x.Length().Cmp(limit) >= 0 {
+		return x, y, err
 	}
 	if len(component.Lines) > 0 {
-		y = exact.Range{Lo: c.Box.YMin.Value, Hi: c.Box.YMax.Value}
+		return x, exact.Range{Lo: c.Box.YMin.Value, Hi: c.Box.YMax.Value}, nil
 	}
-	if exact.Ratio(y.Length(), window.y().Length())*height >= tinyPixels {
-		return nil, nil
+	start, err := exact.Enclose(ctx, firstHeight(c, component), exact.Log2(x.Length())-8)
+	if err != nil {
+		return x, y, err
 	}
-	tiny.Width, tiny.Height = decimal.Format(decimal.Significant(x.Length(), 2)), decimal.Format(decimal.Significant(y.Length(), 2))
-	tiny.Window = surround(x, y, 1.5, Size{})
-	if flatness := exact.Ratio(y.Length(), x.Length()); flatness > 16 || flatness > 0 && flatness < 1.0/16 {
-		tiny.Window = windowOf(frame.Round(x.Centre(), x.Grow(1.5).Length(), width), frame.Round(y.Centre(), y.Grow(1.5).Length(), height))
+	y, err = frame.Heights(ctx, c, component.Chains, x.Grow(1.25), start.Lo, 2048)
+	return x, y, err
+}
+
+// closeUp returns a window on two ranges, with equal scales unless one is much the longer.
+func closeUp(x, y exact.Range) Window {
+	const margin = 1.5
+	across, up := x.Length(), y.Length()
+	if across.Sign() == 0 || up.Sign() == 0 || math.Abs(math.Log2(exact.Ratio(up, across))) < 4 {
+		return surround(x, y, margin, Size{})
 	}
-	return tiny, nil
+	width, height := Size{}.floats()
+	return windowOf(frame.Round(x.Centre(), exact.Times(across, margin), width), frame.Round(y.Centre(), exact.Times(up, margin), height))
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/curvels/curvels/engine"
 	"github.com/curvels/curvels/engine/plot/internal/exact"
@@ -15,7 +16,8 @@ func Nearest(ctx context.Context, subject Subject, from Point, limit *big.Rat) (
 	var suspects []Point
 	for _, feature := range features(0, subject) {
 		for _, point := range feature.Points {
-			if point.X != nil && point.Y != nil {
+			// An open end may belong to several components.
+			if point.X != nil && point.Y != nil && (subject.Curve.Box == nil || !slices.Contains(suspects, point)) {
 				suspects = append(suspects, point)
 			}
 		}

@@ -16,12 +16,14 @@ type closeness int
 
 const (
 	wholeView closeness = iota
-	nearestTile
+	largeTile
+	mediumTile
+	smallTile
 	onTheSpot
 )
 
-// tileLevels makes a tile half a unit wide, about a sixth of the view.
-const tileLevels = 1
+// levels says that a tile is 2^-levels units wide. The view is 1 to 4 units.
+func (how closeness) levels() int { return 2*int(how) - 1 }
 
 // atlas makes the charts of one polynomial as they are needed, and keeps them.
 type atlas struct {
@@ -40,8 +42,8 @@ func (a *atlas) chart(ctx context.Context, how closeness, x, y exact.Span) (*cha
 	build := func() (*chart.Chart, error) { return chart.New(ctx, a.polynomial, a.x, a.y, lenses[0], lenses[1]) }
 	switch how {
 	case wholeView:
-	case nearestTile:
-		lenses = [2]chart.Lens{chart.LensAt(x.Mid(), tileLevels), chart.LensAt(y.Mid(), tileLevels)}
+	case largeTile, mediumTile, smallTile:
+		lenses = [2]chart.Lens{chart.LensAt(x.Mid(), how.levels()), chart.LensAt(y.Mid(), how.levels())}
 	case onTheSpot:
 		lenses = [2]chart.Lens{lensOn(x), lensOn(y)}
 		return build()

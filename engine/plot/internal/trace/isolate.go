@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"math"
 	"slices"
 
 	"github.com/curvels/curvels/engine/plot/internal/chart"
@@ -18,6 +19,8 @@ type piece struct {
 	fresh bool
 	// solved says that the piece is narrow and proved to hold one root.
 	solved bool
+	// roots is how many it holds, once that is settled.
+	roots int
 }
 
 // blur is the width in pixels to which a column resolves heights.
@@ -26,8 +29,9 @@ const blur = 1.0 / 32
 // isolate fills in the heights of the arcs that are in the band at x, in floats,
 // and reports whether it could.
 //
-// Their number is known. So once the upper bounds of Descartes' rule add up to
-// it, each is exact, and arcs closer than the blur need never be told apart.
+// Their number is known, which often settles how many each piece holds long
+// before Descartes' rule alone would. Arcs closer than the blur need never be
+// told apart, from each other or from complex roots.
 func (w *walker) isolate(atlas *atlas, x float64, heights []exact.Span) bool {
 	if len(heights) == 0 {
 		return true
@@ -46,9 +50,10 @@ func (w *walker) isolate(atlas *atlas, x float64, heights []exact.Span) bool {
 		w.insert(len(w.pieces), p)
 	}
 	for range 64 + 32*len(heights) {
-		i := w.nextPiece(len(heights))
+		settled := w.settle(len(heights))
+		i := w.nextPiece(settled)
 		if i < 0 {
-			return w.report(heights)
+			return settled && w.report(heights)
 		}
 		if !w.improve(atlas, x, i) {
 			break
@@ -73,23 +78,42 @@ func (w *walker) insert(at int, p piece) {
 	}
 	if p.count.Most == 1 {
 		if lo, hi, ok := p.line.Root(p.form, p.Lo, p.Hi, blur*w.y.pixel/2); ok {
-			p.Span, p.solved = exact.Span{Lo: lo, Hi: hi}, true
+			p.Span, p.solved, p.count.Least = exact.Span{Lo: lo, Hi: hi}, true, 1
 		}
 	}
 	w.pieces = slices.Insert(w.pieces, at, p)
 }
 
-// nextPiece returns the widest piece that needs more work, or -1.
-func (w *walker) nextPiece(roots int) int {
-	widest, width, most := -1, 0.0, 0
+// settle shares out the roots among the pieces, if their bounds leave one way.
+func (w *walker) settle(roots int) bool {
+	least, most, undecided := 0, 0, 0
 	for i := range w.pieces {
-		p := &w.pieces[i]
-		if most += p.count.Most; !p.solved && p.Hi-p.Lo > width {
-			widest, width = i, p.Hi-p.Lo
+		count := w.pieces[i].count
+		least, most = least+count.Least, most+count.Most
+		if count.Least < count.Most {
+			undecided++
 		}
 	}
-	if most == roots && width <= blur*w.y.pixel {
-		return -1
+	if least != roots && most != roots && undecided != 1 {
+		return false
+	}
+	for i := range w.pieces {
+		p := &w.pieces[i]
+		p.roots = min(p.count.Most, p.count.Least+roots-least)
+	}
+	return true
+}
+
+// nextPiece returns the widest piece that needs more work, or -1.
+func (w *walker) nextPiece(settled bool) int {
+	widest, width := -1, 0.0
+	if settled {
+		width = blur * w.y.pixel
+	}
+	for i := range w.pieces {
+		if p := &w.pieces[i]; !p.solved && (!settled || p.roots > 0) && p.Hi-p.Lo > width {
+			widest, width = i, p.Hi-p.Lo
+		}
 	}
 	return widest
 }
@@ -99,8 +123,8 @@ func (w *walker) improve(atlas *atlas, x float64, i int) bool {
 	p := w.pieces[i]
 	w.pieces = slices.Delete(w.pieces, i, i+1)
 	inaccurate := p.count.Most > p.count.Hope || p.count.Most == 1
-	if inaccurate && !p.fresh && p.Hi-p.Lo < 1.0/(1<<tileLevels) {
-		nearer, ok := w.newPiece(atlas, x, p.Span, min(p.how+1, onTheSpot))
+	if how := min(p.how+1, onTheSpot); inaccurate && !p.fresh && p.Hi-p.Lo < math.Ldexp(1, -how.levels()) {
+		nearer, ok := w.newPiece(atlas, x, p.Span, how)
 		if ok {
 			w.insert(i, nearer)
 		}
@@ -122,7 +146,7 @@ func (w *walker) improve(atlas *atlas, x float64, i int) bool {
 func (w *walker) report(heights []exact.Span) bool {
 	found := heights[:0:len(heights)]
 	for i := range w.pieces {
-		for range w.pieces[i].count.Most {
+		for range w.pieces[i].roots {
 			found = append(found, w.pieces[i].Span)
 		}
 	}

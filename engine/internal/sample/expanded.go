@@ -2,6 +2,7 @@
 package sample
 
 import (
+	"fmt"
 	"math/big"
 	"strconv"
 	"strings"
@@ -42,4 +43,17 @@ func Monomial(c *big.Int, i, j int) poly.Bivariate {
 	row := poly.Zeros(i + 1)
 	row[i] = c
 	return append(make(poly.Bivariate, j), row.Trim()).Trim()
+}
+
+// Text writes b in a form that [Expanded] and .curve files read.
+func Text(b poly.Bivariate) string {
+	var text strings.Builder
+	for j, row := range b {
+		for i, c := range row {
+			if c.Sign() != 0 {
+				fmt.Fprintf(&text, "%+d*x^%d*y^%d", c, i, j)
+			}
+		}
+	}
+	return text.String()
 }

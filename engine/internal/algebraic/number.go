@@ -28,7 +28,7 @@ type Real interface {
 	Polynomial(ctx context.Context) (poly.Poly, error)
 }
 
-// Family is a primitive square-free polynomial, with what its roots share.
+// Family is a square-free polynomial, with what its roots share.
 type Family struct {
 	Poly   poly.Poly
 	splits work.Memo[string, [2]poly.Poly]

@@ -48,7 +48,6 @@ func (n *Number) Precision(ctx context.Context) (int, error) {
 // RealRoots returns the real roots of a nonzero square-free p in rising order.
 // The irrational ones share a family that has no rational root.
 func RealRoots(ctx context.Context, p poly.Poly) ([]*Number, error) {
-	p = p.Primitive()
 	switch len(p) {
 	case 1:
 		return nil, nil

@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"math/bits"
 
+	"github.com/remyoudompheng/bigfft"
+
 	"github.com/curvels/curvels/engine/internal/work"
 )
 
@@ -116,8 +118,17 @@ func (b *Basis) combine(z *big.Int, n *node, s *liftScratch, depth int) {
 	default:
 		part, left, right := &s.levels[depth][0], &s.levels[depth][1], &s.levels[depth][2]
 		b.combine(part, n.left, s, depth+1)
-		left.Mul(part, n.right.product)
+		left = multiply(left, part, n.right.product)
 		b.combine(part, n.right, s, depth+1)
-		z.Add(left, right.Mul(part, n.left.product))
+		z.Add(left, multiply(right, part, n.left.product))
 	}
+}
+
+// multiply returns a·b, in z unless the factors are long enough for a transform.
+func multiply(z, a, b *big.Int) *big.Int {
+	const transformWords = 1800 // bigfft's own threshold
+	if min(len(a.Bits()), len(b.Bits())) > transformWords {
+		return bigfft.Mul(a, b)
+	}
+	return z.Mul(a, b)
 }

@@ -20,18 +20,17 @@ func GCD(ctx context.Context, p, q Poly) (Poly, error) {
 	return common, err
 }
 
-// Split returns the [GCD] of p and q, and the primitive part of p divided by it.
+// Split returns the [GCD] of p and q, and p divided by it and perhaps by a constant.
 //
 // Modulo a prime that keeps the leading coefficients the gcd can only grow. So
 // one prime proves two polynomials coprime, and a common factor of the degree
 // seen there is the greatest.
 func Split(ctx context.Context, p, q Poly) (common, rest Poly, err error) {
-	p, q = p.Primitive(), q.Primitive()
 	switch {
 	case len(p) == 0:
-		return q, nil, nil
+		return q.Primitive(), nil, nil
 	case len(q) == 0:
-		return p, New(1), nil
+		return p.Primitive(), New(1), nil
 	case len(p) == 1 || len(q) == 1:
 		return New(1), p, nil
 	}
@@ -51,6 +50,8 @@ func Split(ctx context.Context, p, q Poly) (common, rest Poly, err error) {
 	if err := im.gather(ctx, 1); err != nil || im.defect == 0 {
 		return New(1), p, err
 	}
+	// Contents cost long gcds, so they wait until now. The first image was scaled with them.
+	p, q, im = p.Primitive(), q.Primitive(), images{compute: im.compute}
 	factors, err := im.factorise(ctx, max(p.Bits(), q.Bits())+16, func(f []Poly, bits int) bool {
 		return isProduct(p, bits, Factor{f[0], 1}, Factor{f[1], 1}) && isProduct(q, bits, Factor{f[0], 1}, Factor{f[2], 1})
 	})

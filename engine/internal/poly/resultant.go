@@ -3,6 +3,7 @@ package poly
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/curvels/curvels/engine/internal/modular"
 	"github.com/curvels/curvels/engine/internal/work"
@@ -56,8 +57,18 @@ func newSubresultants(ctx context.Context, a, b Bivariate, count int, progress f
 		s.lengths = append(s.lengths, degreeBound(a, b, j)+1)
 		length, bits = max(length, s.lengths[j]), max(bits, sizeBound(a, b, j))
 	}
+	derivative := slices.EqualFunc(a.Derivative(0, 1), b, Poly.Equal)
 	s.images = images{progress: progress, compute: func(t *imageScratch, prime *modular.Prime) ([][]float64, int, error) {
-		list, err := t.chain.Coefficients(ctx, prime, a.Residues(&t.reducer), b.Residues(&t.reducer), count, length)
+		rowsA, rowsB := a.Residues(&t.reducer), make([][]float64, len(b))
+		if derivative { // spares half the long divisions
+			for j := range rowsB {
+				rowsB[j] = make([]float64, len(rowsA[j+1]))
+				prime.Scale(rowsB[j], float64(j+1), rowsA[j+1])
+			}
+		} else {
+			rowsB = b.Residues(&t.reducer)
+		}
+		list, err := t.chain.Coefficients(ctx, prime, rowsA, rowsB, count, length)
 		return list, 0, err
 	}}
 	err := s.images.gather(ctx, primesFor(bits))

@@ -40,7 +40,7 @@ func EachWith[Scratch any](ctx context.Context, n int, step func(scratch *Scratc
 			}
 		}
 	}
-	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+	for range min(n, runtime.GOMAXPROCS(0), runtime.NumCPU()) - 1 {
 		helpers.Go(run)
 	}
 	run()

@@ -1,0 +1,136 @@
+package roots
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/curvels/curvels/engine/internal/ball"
+	"github.com/curvels/curvels/engine/internal/poly"
+	"github.com/curvels/curvels/engine/internal/sample"
+	"github.com/curvels/curvels/engine/internal/seeded"
+)
+
+// planted returns distinct rationals in rising order: of any size, often dyadic,
+// and often in tight clusters.
+func planted(random *rand.Rand, count int) []*big.Rat {
+	var list []*big.Rat
+	for range count {
+		r := ball.DyadicRat(sample.Integer(random, 1+random.IntN(8)), random.IntN(12)-8)
+		switch random.IntN(6) {
+		case 0:
+			r.Quo(r, big.NewRat(211, 1+random.Int64N(3)))
+		case 1:
+			r.Mul(r, ball.DyadicRat(big.NewInt(211), random.IntN(200)-100))
+		case 2, 3:
+			if r.SetInt64(0); len(list) > 0 {
+				r.Add(list[random.IntN(len(list))], ball.DyadicRat(sample.Integer(random, 3), -random.IntN(300)))
+			}
+		}
+		list = append(list, r)
+	}
+	slices.SortFunc(list, (*big.Rat).Cmp)
+	return slices.CompactFunc(list, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 })
+}
+
+func requireInside(t require.TestingT, r *big.Rat, i Interval) {
+	lo, hi := i.Lo.Rat().Cmp(r), i.Hi.Rat().Cmp(r)
+	require.True(t, lo < 0 && hi > 0 || lo == 0 && hi == 0, "%v is not in its interval", r)
+}
+
+func TestPlantedRealRootsAreIsolatedAndRefined(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T, random *rand.Rand) {
+		want, p := planted(random, 1+random.IntN(10)), poly.New(1)
+		for _, r := range want {
+			p = p.Mul(poly.Linear(r))
+		}
+		// A pair of roots just off the axis, and many far from it.
+		near := poly.Linear(planted(random, 1)[0])
+		p = p.Mul(near.Mul(near).Scale(new(big.Int).Lsh(big.NewInt(1), uint(random.IntN(400)))).Add(poly.New(1)))
+		p = p.Mul(sample.Monomial(big.NewInt(7), 2+2*random.IntN(1<<random.IntN(8)), 0)[0].Add(poly.New(3)))
+		intervals, err := Isolate(t.Context(), p)
+		require.NoError(t, err)
+		require.Len(t, intervals, len(want))
+		for i, interval := range intervals {
+			requireInside(t, want[i], interval)
+			bracket, places := NewBracket(ball.Ints(p), interval), random.IntN(500)
+			require.NoError(t, bracket.Narrow(t.Context(), places))
+			requireInside(t, want[i], bracket.Interval)
+			require.LessOrEqual(t, bracket.width().Rat().Cmp(ball.DyadicRat(big.NewInt(1), -places)), 0)
+		}
+	})
+}
+
+func chebyshev(n int) poly.Poly {
+	previous, p := poly.New(1), poly.New(0, 1)
+	for range n - 1 {
+		previous, p = p, p.Mul(poly.New(0, 2)).Sub(previous)
+	}
+	return p
+}
+
+func TestChebyshevRootsAreCounted(t *testing.T) {
+	// The roots are cos((2k − 1)π/602), and those above 1/2 have 2k − 1 < 602/3.
+	counts, err := CountBetween(t.Context(), chebyshev(301), []*big.Rat{big.NewRat(-1, 1), big.NewRat(1, 2), big.NewRat(1, 1)})
+	require.NoError(t, err)
+	require.Equal(t, []int{0, 201, 100, 0}, counts)
+}
+
+func TestPlantedMultipleRootsAreGrouped(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T, random *rand.Rand) {
+		want, p := planted(random, 1+random.IntN(5)), poly.New(1, 0, 2, 0, 1) // (y² + 1)²
+		multiplicities := make([]int, len(want))
+		for i, r := range want {
+			multiplicities[i] = 1 + random.IntN(4)
+			for range multiplicities[i] {
+				p = p.Mul(poly.Linear(r))
+			}
+		}
+		var solver Solver
+		var groups []Group
+		ar := ball.At(t.Context(), ball.ShortPrec/2)
+		for len(groups) < len(want)+2 {
+			ar.Prec *= 2
+			require.Less(t, ar.Prec, 1<<15)
+			groups = solver.Solve(ar, ball.Ints(p))
+		}
+		require.Len(t, groups, len(want)+2)
+		ar.Prec *= 2
+		for i, r := range want {
+			root := ball.At(t.Context(), 4*ar.Prec).Rat(r)
+			g := groups[slices.IndexFunc(groups, func(g Group) bool { return !ball.Disjoint(g.Disk, root) })]
+			require.Equal(t, multiplicities[i], g.Count)
+			disk := g.Disk
+			for range 4 {
+				disk = g.Contract(ar, ball.Ints(p), disk)
+				require.False(t, ball.Disjoint(disk, root))
+			}
+			require.False(t, g.Disk.Radius().Shift(-2).Less(disk.Radius()))
+		}
+	})
+}
+
+func BenchmarkIsolate(b *testing.B) {
+	for name, p := range map[string]poly.Poly{
+		"random 2000":   sample.Univariate(rand.New(rand.NewPCG(1, 1)), 2000, 1000),
+		"Chebyshev 301": chebyshev(301),
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				_, err := Isolate(b.Context(), p)
+				require.NoError(b, err)
+			}
+		})
+	}
+}
+
+func BenchmarkSolve(b *testing.B) {
+	f := ball.Ints(sample.Univariate(rand.New(rand.NewPCG(1, 1)), 40, 10))
+	for b.Loop() {
+		require.Len(b, new(Solver).Solve(ball.At(b.Context(), ball.ShortPrec), f), 40)
+	}
+}

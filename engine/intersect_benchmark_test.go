@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"math/rand/v2"
 	"strconv"
 	"testing"
 	"time"
@@ -18,7 +19,7 @@ func BenchmarkIntersect(b *testing.B) {
 		b.Run("dense_"+strconv.Itoa(degree), func(b *testing.B) {
 			var pairs [8][2]engine.Polynomial
 			for i := range 2 * len(pairs) {
-				pairs[i/2][i%2] = fromRows(sample.Dense(uint64(i), degree, 10))
+				pairs[i/2][i%2] = fromRows(sample.Dense(rand.New(rand.NewPCG(uint64(i), 0)), degree, 10))
 			}
 			var analysing, intersecting time.Duration
 			for b.Loop() {

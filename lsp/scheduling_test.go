@@ -116,7 +116,7 @@ func TestAnEditOrACloseCancelsStaleWork(t *testing.T) {
 	e.open(testURI, "curve heavy1: y^2 = x^3\ncurve heavy2: y^2 = x^5")
 	g.awaitStart(t, "heavy1")
 	g.awaitStart(t, "heavy2")
-	verifying := e.ask("workspace/executeCommand", object{"command": verifyCommand, "arguments": []any{object{"uri": testURI, "key": "heavy1"}}})
+	verifying := e.ask("workspace/executeCommand", commandOn(verifyCommand, "heavy1"))
 	e.retype(testURI, "curve heavy2: y^2 = x^5")
 	g.awaitCancel(t, "heavy1")
 	assert.Equal(t, contentModified, valueOf(e.answer(verifying).Error).Code)

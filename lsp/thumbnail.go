@@ -63,7 +63,7 @@ func (t *thumbnail) draw(ctx context.Context, r *report.CurveResult) {
 	defer cancel()
 	svg, err := render(ctx, plot.Figure{
 		Layers:    []plot.Layer{{Curve: r.Curve, Color: t.look.color}},
-		Size:      plot.Size{Width: 240, Height: 160},
+		Size:      plot.Size{Width: 190, Height: 140},
 		Variables: t.look.variables,
 	}, (*plot.Scene).WriteSVG, plot.Style{Theme: t.look.theme, Compact: true})
 	if err == nil && len(svg) <= mostPictureBytes {

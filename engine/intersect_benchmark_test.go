@@ -1,7 +1,6 @@
 package engine_test
 
 import (
-	"math/rand/v2"
 	"strconv"
 	"testing"
 	"time"
@@ -9,7 +8,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/curvels/curvels/engine"
-	"github.com/curvels/curvels/engine/internal/sample"
 )
 
 // BenchmarkIntersect takes turns at intersecting a dense pair and analysing its
@@ -19,7 +17,7 @@ func BenchmarkIntersect(b *testing.B) {
 		b.Run("dense_"+strconv.Itoa(degree), func(b *testing.B) {
 			var pairs [8][2]engine.Polynomial
 			for i := range 2 * len(pairs) {
-				pairs[i/2][i%2] = fromRows(sample.Dense(rand.New(rand.NewPCG(uint64(i), 0)), degree, 10))
+				pairs[i/2][i%2] = seededDense(uint64(i), degree, 10)
 			}
 			var analysing, intersecting time.Duration
 			for b.Loop() {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -112,16 +113,17 @@ func TestCommonPointsInGeneralPositionAreExactNumbers(t *testing.T) {
 	assert.Equal(t, "x^3 - 2", p.String())
 }
 
+func seededDense(seed uint64, degree, bits int) engine.Polynomial {
+	return fromRows(sample.Dense(rand.New(rand.NewPCG(seed, 0)), degree, bits))
+}
+
 func densePair(t *rapid.T) (a, b engine.Polynomial) {
-	draw := func() engine.Polynomial {
+	seed := rapid.Uint64().Draw(t, "seed")
+	draw := func(seed uint64) engine.Polynomial {
 		// With so many bits, meeting at infinity is out of the question.
-		return fromRows(sample.Dense(rapid.Uint64().Draw(t, "seed"), rapid.IntRange(1, 6).Draw(t, "degree"), rapid.IntRange(30, 120).Draw(t, "bits")))
+		return seededDense(seed, rapid.IntRange(1, 6).Draw(t, "degree"), rapid.IntRange(30, 120).Draw(t, "bits"))
 	}
-	a, b = draw(), draw()
-	if a.Terms()[len(a.Terms())-1].Coefficient.Cmp(b.Terms()[len(b.Terms())-1].Coefficient) == 0 {
-		t.Skip("the same seed")
-	}
-	return a, b
+	return draw(seed), draw(^seed)
 }
 
 func TestGenericPairsMeetInBezoutsNumber(t *testing.T) {
@@ -207,7 +209,7 @@ func TestNonRealSingularPointsByConstruction(t *testing.T) {
 }
 
 func TestQueriesStopWithTheirContext(t *testing.T) {
-	a, b := fromRows(sample.Dense(1, 6, 10)), fromRows(sample.Dense(2, 6, 10))
+	a, b := seededDense(1, 6, 10), seededDense(2, 6, 10)
 	curve, fiber := analyzeStatement(t, "y^2 = (x^2 + 1)^2*x"), fibersAbove(t, a.String(), "x^2 - 2", 0)[0]
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -2,6 +2,7 @@ package transversal
 
 import (
 	"math"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -12,6 +13,10 @@ import (
 	"github.com/curvels/curvels/engine/internal/poly"
 	"github.com/curvels/curvels/engine/internal/sample"
 )
+
+func dense(seed uint64, degree, bits int) poly.Bivariate {
+	return sample.Dense(rand.New(rand.NewPCG(seed, 0)), degree, bits)
+}
 
 func solve(t *testing.T, a, b poly.Bivariate) []disk.Column {
 	resultant, err := poly.Resultant(t.Context(), a, b, nil)
@@ -25,7 +30,7 @@ func solve(t *testing.T, a, b poly.Bivariate) []disk.Column {
 func TestDensePairsAreProvedInFloats(t *testing.T) {
 	for seed := range uint64(56) {
 		degree := 2 + int(seed)%14
-		columns := solve(t, sample.Dense(2*seed, degree, 10), sample.Dense(2*seed+1, degree, 10))
+		columns := solve(t, dense(2*seed, degree, 10), dense(2*seed+1, degree, 10))
 		assert.Equal(t, degree*degree, disk.Total(columns), seed)
 	}
 }
@@ -44,7 +49,7 @@ func TestSpecialPositionsAreDeclined(t *testing.T) {
 // Newton's step in long numbers must land inside the ball that floats proved.
 func TestEnclosuresHoldTheirPoints(t *testing.T) {
 	for seed, bits := range []int{4, 10, 53, 54, 80, 300} {
-		a, b := sample.Dense(uint64(seed), 9, bits), sample.Dense(uint64(seed+100), 7, bits)
+		a, b := dense(uint64(seed), 9, bits), dense(uint64(seed+100), 7, bits)
 		columns := solve(t, a, b)
 		require.NotEmpty(t, columns)
 		for _, column := range columns {

@@ -2,6 +2,7 @@ package algebraic
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"github.com/curvels/curvels/engine/internal/ball"
@@ -35,7 +36,11 @@ func UpperRoots(ctx context.Context, p poly.Poly) ([]*Number, error) {
 	if p = p.Primitive(); p.Degree() < 2 {
 		return nil, nil
 	}
-	f, family := ball.Ints(p), &Family{Poly: p}
+	family := &Family{Poly: p}
+	f, origin := recentre(ctx, ball.Ints(p))
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	var solver roots.Solver
 	groups := solver.Solve(ball.At(ctx, FirstPrec), f)
 	for prec := FirstPrec; len(groups) < p.Degree(); prec = NextPrec(prec) {
@@ -47,19 +52,37 @@ func UpperRoots(ctx context.Context, p poly.Poly) ([]*Number, error) {
 	var numbers []*Number
 	for _, g := range groups {
 		if g.Disk.Im().Sign() > 0 {
-			numbers = append(numbers, NonRealRoot(family, &sharedDisk{f: f, group: g, disk: g.Disk, spare: 24}, g.Disk.Size()))
+			root := &sharedDisk{f: f, origin: origin, group: g, disk: g.Disk, spare: 24}
+			numbers = append(numbers, NonRealRoot(family, root, ball.Sum(origin, g.Disk).Size()))
 		}
 	}
 	return numbers, ctx.Err()
 }
 
-// sharedDisk lets several goroutines refine one simple root of f.
+// recentre returns f(origin + t) exactly, for a short real origin amid the roots
+// if they lie off to one side of 0. Seen from 0, such roots lose bits in
+// proportion to the degree, and machine precision would find none of them.
+func recentre(ctx context.Context, f ball.Poly) (moved ball.Poly, origin *ball.Ball) {
+	n, ar := len(f)-1, ball.At(ctx, 4*FirstPrec)
+	mean := ar.Div(f[n-1], ar.Mul(f[n], ball.Small(-n))).Centre()
+	// The geometric mean of the roots' distances from x is |f(x)/lc(f)|^(1/n).
+	value := ball.At(ctx, ar.Prec+4*n).Eval(f, mean).Upper()
+	if value.IsZero() || !value.Less(f[0].Size().Shift(-32)) {
+		return f, new(ball.Ball)
+	}
+	exp := value.Div(f[n].Size()).Root(n).Exp() - 8
+	origin = ball.Dyadic(mean.Fixed(new(big.Int), exp), exp)
+	return ball.At(ctx, ball.Exact).Taylor(f, origin, n+1), origin
+}
+
+// sharedDisk lets several goroutines refine origin plus one simple root of f.
 type sharedDisk struct {
-	lock  work.Lock
-	f     ball.Poly
-	group roots.Group
-	disk  *ball.Ball
-	spare int // bits that evaluation loses near the root, as far as we know
+	lock   work.Lock
+	f      ball.Poly
+	origin *ball.Ball
+	group  roots.Group
+	disk   *ball.Ball
+	spare  int // bits that evaluation loses near the root, as far as we know
 }
 
 func (s *sharedDisk) Ball(ctx context.Context, bits int) (*ball.Ball, error) {
@@ -78,5 +101,5 @@ func (s *sharedDisk) Ball(ctx context.Context, bits int) (*ball.Ball, error) {
 			s.spare = 2*s.spare + 64
 		}
 	}
-	return s.disk, nil
+	return ball.Sum(s.origin, s.disk), nil
 }

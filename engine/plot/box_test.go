@@ -118,8 +118,8 @@ func TestPropertyRestrictedCurves(t *testing.T) {
 				at += rapid.Int64Range(0, 8).Draw(t, "length")
 			}
 		}
-		if b.Empty() {
-			t.Skip("empty box")
+		if b.Empty() || b == (engine.Box{}) {
+			t.Skip("the box holds nothing, or everything")
 		}
 		c := analyzeIn(t, product(t, plainShapes, rapid.Bool().Draw(t, "rough")), &b)
 		checkRestricted(t, c, drawIn(t, c, ""))

@@ -6,6 +6,7 @@ import (
 
 	"github.com/curvels/curvels/engine"
 	"github.com/curvels/curvels/engine/plot/internal/frame"
+	"github.com/curvels/curvels/engine/plot/internal/graph"
 	"github.com/curvels/curvels/engine/plot/internal/skeleton"
 )
 
@@ -94,6 +95,15 @@ func (f Figure) survey(ctx context.Context) (*frame.Survey, error) {
 	marks := make([]frame.Point, len(f.Marks))
 	for i := range f.Marks {
 		marks[i] = frame.Point{X: &f.Marks[i].X, Y: &f.Marks[i].Y}
+	}
+	for i := 0; f.GraphOnCurve && f.Window.IsZero() && i < len(f.Layers); i++ {
+		places, err := graph.New(f.Layers[i].Curve).Places(ctx)
+		if err != nil {
+			return nil, err
+		}
+		for j := range places {
+			marks = append(marks, frame.Point{X: &places[j].X, Y: &places[j].Y})
+		}
 	}
 	return frame.NewSurvey(ctx, f.subjects(), marks)
 }

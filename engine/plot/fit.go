@@ -16,6 +16,7 @@ func Fit(ctx context.Context, figure Figure) (Window, error) {
 	if err := figure.check(); err != nil {
 		return Window{}, err
 	}
+	figure.Window = Window{}
 	survey, err := figure.survey(ctx)
 	if err != nil {
 		return Window{}, err

@@ -157,4 +157,8 @@ func TestGraphPictures(t *testing.T) {
 		corners = append(corners, spot.At)
 	}
 	assert.ElementsMatch(t, []plot.Pixel{{160, 240}, {320, 80}, {320, 400}, {480, 240}}, corners)
+
+	figure = figureOf(analyze(t, "x^3+y^3-3*x*y"))
+	figure.GraphOnCurve = true
+	assert.Len(t, spotsOf(draw(t, figure).Drawings[0], plot.SpotOpen), 2, "the default window holds both infinite ends")
 }

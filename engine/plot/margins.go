@@ -3,6 +3,7 @@ package plot
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/curvels/curvels/engine/plot/internal/paint"
@@ -53,13 +54,14 @@ func (c *composer) addAxes() {
 	width, height := float64(c.Width), float64(c.Height)
 	c.add(paint.Shape{Lines: c.axisLines(), Stroke: c.inks.axis, Width: 0.7})
 	border := paint.Shape{Lines: [][]Pixel{{{0, 0}, {width, 0}, {width, height}, {0, height}, {0, 0}}}, Stroke: c.inks.border, Width: 0.8}
-	free := math.Inf(-1)
-	for _, tick := range c.X.Ticks {
+	stride := c.labelStride()
+	zero := max(slices.IndexFunc(c.X.Ticks, func(t Tick) bool { return t.Label == "0" }), 0)
+	for i, tick := range c.X.Ticks {
 		border.Lines = append(border.Lines, []Pixel{{tick.At, height}, {tick.At, height + tickLength}})
-		text := c.tickText(tick)
-		if text.At, text.Align = (Pixel{tick.At, height + tickLength + 10}), paint.Middle; tick.At-text.Width()/2 > free {
+		if (i-zero)%stride == 0 {
+			text := c.tickText(tick)
+			text.At, text.Align = Pixel{tick.At, height + tickLength + 10}, paint.Middle
 			c.write(text)
-			free = tick.At + text.Width()/2 + 3
 		}
 	}
 	for _, tick := range c.Y.Ticks {
@@ -71,6 +73,16 @@ func (c *composer) addAxes() {
 	c.add(border)
 	c.write(c.axisTitle(c.X, Pixel{width, height + lineHeight + 13}, paint.End))
 	c.write(c.axisTitle(c.Y, Pixel{0, -12}, paint.Start))
+}
+
+// labelStride returns how many ticks apart the labels on x must be to stay clear.
+func (c *composer) labelStride() int {
+	stride := 1.0
+	for i := 1; i < len(c.X.Ticks); i++ {
+		a, b := c.X.Ticks[i-1], c.X.Ticks[i]
+		stride = max(stride, ((c.tickText(a).Width()+c.tickText(b).Width())/2+4)/max(b.At-a.At, 1))
+	}
+	return int(math.Ceil(stride))
 }
 
 func (c *composer) tickText(tick Tick) paint.Text {

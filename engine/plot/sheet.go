@@ -146,6 +146,6 @@ func (c *composer) addSpots(spots []Spot, color string) {
 
 func (c *composer) addLabel(runs []paint.Run, at *Pixel) {
 	if at != nil {
-		c.write(paint.Text{At: *at, Runs: runs, Align: paint.Middle, Size: (labelSize + c.typeSize) / 2, Color: c.inks.text, Halo: true})
+		c.write(paint.Text{At: *at, Runs: runs, Align: paint.Middle, Size: labelSize + (c.typeSize-labelSize)/4, Color: c.inks.text, Halo: true})
 	}
 }

@@ -14,11 +14,11 @@ import (
 const squash = 12
 
 // setAsideFar moves from Near to Far a few small features that lie well apart
-// from the rest and would squash it.
-func (s *Survey) setAsideFar() {
+// from the rest and would squash it. It reports whether there were any.
+func (s *Survey) setAsideFar() bool {
 	all := diameter(hull(s.Near))
 	if len(s.Near) < 2 || all == 0 {
-		return
+		return false
 	}
 	zero := new(big.Rat)
 	origin := [2]exact.Span{s.scales[0].Span(zero, zero), s.scales[1].Span(zero, zero)}
@@ -39,10 +39,11 @@ func (s *Survey) setAsideFar() {
 		}
 		large := func(f Feature) bool { return diameter(f.box)*squash > all }
 		if all > squash*size && distance(centre, sorted[kept].box) > 3*size && distinct(sorted[:kept]) && !slices.ContainsFunc(sorted[kept:], large) {
-			s.Near, s.Far = sorted[:kept], sorted[kept:]
-			return
+			s.Near, s.Far = sorted[:kept], slices.Concat(sorted[kept:], s.Far)
+			return true
 		}
 	}
+	return false
 }
 
 // centre returns the median of the near features. Of two it takes the one

@@ -54,15 +54,15 @@ func NewSurvey(ctx context.Context, subjects []Subject, marks []Point) (*Survey,
 	for i := range marks {
 		s.Near = append(s.Near, Feature{Subject: -1, Component: -1, Points: marks[i : i+1]})
 	}
-	if err := s.measure(ctx); err != nil {
-		return nil, err
-	}
-	if s.setAsideFar(); len(s.Far) > 0 {
+	// A very far feature can hide one that is merely far, so look twice.
+	for round := 0; ; round++ {
 		if err := s.measure(ctx); err != nil {
 			return nil, err
 		}
+		if round == 2 || !s.setAsideFar() {
+			return s, nil
+		}
 	}
-	return s, nil
 }
 
 func features(number int, subject Subject) []Feature {

@@ -72,7 +72,8 @@ func (g *Graph) fiberOf(ctx context.Context, c *column) (engine.Fiber, error) {
 	}
 	if c.role == farLeft {
 		x = exact.Beyond(x, -1)
-	} else if c.role == farRight {
+	}
+	if c.role == farRight {
 		x = exact.Beyond(x, 1)
 	}
 	return g.fiberAt(ctx, c, x)

@@ -59,6 +59,15 @@ describe("the editor", () => {
     await vs.notification("folium is verified").waitFor();
   }));
 
+  test("a report gives a coordinate to 50 digits", vs.scenario("report", async () => {
+    await vs.command("Curve: Show Coordinates with More Digits");
+    // The cube root of 4.
+    await panel.find("body", "1.587401051968199474751705639272308260391493327899").waitFor();
+    await vs.page.getByRole("tab", { name: /Coordinates of folium/ }).click({ button: "middle" });
+    await panel.shows("folium");
+    await vs.goToLine("curve folium");
+  }));
+
   test("an untitled buffer is analysed", vs.scenario("untitled", async () => {
     await vs.command("File: New Untitled Text File");
     await vs.page.locator('.monaco-editor.focused[data-uri^="untitled:"]').waitFor();

@@ -8,6 +8,7 @@ import { eventually, Workbench } from "./workbench";
 const FILES = {
   "two.curve": "curve folium: x^3 + y^3 = 3*x*y\n\ncurve circle: x^2 + y^2 = 1\n",
   "gap.curve": "curve gap: (x^2 + y^2 - 1)*((x - 2)^2 + y^2 - 1 + 1e-40)\n",
+  "gallery.curve": "curve small: x^2 + y^2 = 1\ncurve large: x^2 + y^2 = 10000\ny = x\ny = -x\n",
   "questions.curve": [
     "curve folium: x^3 + y^3 = 3*x*y",
     "curve circle: x^2 + y^2 = 9/2",
@@ -153,6 +154,15 @@ describe("the preview", () => {
     await panel.find(".feature", "tangen").click();
     await eventually(async () => (await panel.window()).centre.forEach((coordinate) => near(coordinate, 1.5)));
     await panel.press("f");
+  }));
+
+  test("draws a gallery one curve at a time and fits each", vs.scenario("gallery", async () => {
+    await vs.open("gallery.curve");
+    await panel.shows("small");
+    await vs.goToLine("curve large");
+    await panel.shows("large");
+    await eventually(() => panel.showsCircle("large", 100));
+    await vs.open("questions.curve");
   }));
 
   for (const [theme, kind, colour] of [

@@ -5,6 +5,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { TestContext } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 import defaults from "../scripts/code-server-settings.json";
@@ -38,6 +39,7 @@ export class Workbench {
   readonly state = fs.mkdtempSync(path.join(os.tmpdir(), "curvels-e2e-"));
   readonly folder = path.join(this.state, "curves");
   page!: Page;
+  private unfinished: string | undefined;
   private browser: Browser | undefined;
   private server: ChildProcess | undefined;
 
@@ -78,11 +80,17 @@ export class Workbench {
     fs.rmSync(this.state, { recursive: true, force: true, maxRetries: 10 });
   }
 
-  /** Wraps a test so that it leaves a screenshot, whether it passes or fails. */
-  scenario(name: string, run: () => Promise<void>): () => Promise<void> {
-    return async () => {
+  /** Wraps a test so that it leaves a screenshot. Each starts where the last ended, so none runs after a failure. */
+  scenario(name: string, run: () => Promise<void>): (t: TestContext) => Promise<void> {
+    return async (t) => {
+      if (this.unfinished) {
+        t.skip(`${this.unfinished} failed`);
+        return;
+      }
       try {
+        this.unfinished = name;
         await run();
+        this.unfinished = undefined;
       } finally {
         await this.screenshot(name);
       }

@@ -24,7 +24,7 @@ export class StatementList {
 
   paint(session: Session | undefined): void {
     const { outline, choices } = session ?? {};
-    const inputs = [outline?.current?.key, choices?.focus, outline?.statements, choices?.hidden, session?.solo];
+    const inputs = [outline?.current?.key, choices?.focus, outline?.statements, choices?.hidden, session?.solo && session.picture?.keys.join()];
     if (inputs.every((input, i) => input === this.painted[i])) {
       return;
     }
@@ -53,8 +53,7 @@ export class StatementList {
   private row(session: Session, statement: Statement, current: boolean): HTMLElement {
     const { key, name, kind, summary, state, features } = statement;
     const shown = html("input", { type: "checkbox", id: `shown ${key}`, "aria-label": `Show ${name}`, title: `Show ${name}` });
-    shown.checked = session.solo ? current : !session.choices.hidden.includes(key);
-    shown.disabled = session.solo;
+    shown.checked = session.solo ? current || Boolean(session.picture?.keys.includes(key)) : !session.choices.hidden.includes(key);
     shown.addEventListener("change", () => session.setHidden(key, !shown.checked));
 
     const title = this.button({ key }, summary, html("b", {}, name), html("span", { class: `summary ${state}` }, summary));

@@ -13,6 +13,12 @@ export class Outline {
     return this.statements.filter(({ kind }) => kind === "curve");
   }
 
+  /** Whether the curves are too many, or too unrelated, to be drawn together. */
+  get isGallery(): boolean {
+    const related = this.statements.some(({ kind }) => kind === "intersect");
+    return this.curves.length > (related ? this.colors.light.length : 3);
+  }
+
   /** Between statements, the last one that the cursor was on. */
   get current(): Statement | undefined {
     return this.find(this.key) ?? this.statements[0];

@@ -1,12 +1,13 @@
 // The fiber under the pointer: a line through the picture, and a card that lists its points.
 import type { CurveFiber, FiberPoint, FiberResult, Pixel } from "../src/protocol";
+import { counted } from "../src/wording";
 import { find, html, svg, tinted } from "./dom";
 import { Latest } from "./latest";
 import { circle, vertical } from "./picture";
 import type { Ask, Session } from "./session";
 import { fiberFacts } from "./wording";
 
-const MAX_CURVES = 4;
+const MAX_CURVES = 3;
 const MAX_POINTS = 12;
 
 export class Probe {
@@ -67,10 +68,12 @@ export class Probe {
   }
 
   private show({ outline, size }: Session, fiber: FiberResult, [, row]: Pixel): void {
-    const rank = (curve: CurveFiber) => 2 * Number(curve.special) + Number(curve.key === outline.current?.key);
-    const curves = fiber.curves.toSorted((a, b) => rank(b) - rank(a));
+    const isCurrent = ({ key }: CurveFiber) => Number(key === outline.current?.key);
     const distance = (point: FiberPoint) => Math.abs(point.at - row);
-    const nearest = curves.flatMap(({ points }) => points).toSorted((a, b) => distance(a) - distance(b))[0];
+    const currentFirst = fiber.curves.toSorted((a, b) => isCurrent(b) - isCurrent(a));
+    const nearest = currentFirst.flatMap(({ points }) => points).toSorted((a, b) => distance(a) - distance(b))[0];
+    const rank = ({ special, points }: CurveFiber) => 2 * Number(points.some((point) => point === nearest)) + Number(special);
+    const curves = currentFirst.toSorted((a, b) => rank(b) - rank(a));
     const tint = <E extends HTMLElement | SVGElement>(element: E, { key }: CurveFiber) =>
       tinted(element, outline.colors, outline.find(key)?.color ?? 0);
 
@@ -93,7 +96,7 @@ export class Probe {
         html("thead", {}, cells("th", "", "mult.", "branches", "")),
         ...shown.map((curve) => tint(section(curve, row, Math.ceil(MAX_POINTS / shown.length), nearest), curve)),
       ),
-      curves.length > shown.length ? html("p", {}, `and ${curves.length - shown.length} more curves`) : "",
+      curves.length > shown.length ? html("p", {}, `and ${counted(curves.length - shown.length, "more curve")}`) : "",
     );
     card.classList.toggle("pinned", this.pinned);
     card.classList.toggle("left", fiber.at > size.width / 2);

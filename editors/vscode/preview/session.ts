@@ -10,7 +10,7 @@ export type Ask = <M extends PreviewMethod>(method: M, params: Requests[M]["para
 /** The user's choices for a file. They survive a reload. */
 export interface Choices {
   hidden: string[];
-  /** Unset until the user decides: it is then on for files with more curves than colours. */
+  /** Unset until the file is first seen, when it is turned on for a gallery. */
   solo?: boolean;
   graph: boolean;
   fiberLines: boolean;
@@ -64,7 +64,7 @@ export class Session {
   }
 
   get solo(): boolean {
-    return this.choices.solo ?? this.outline.curves.length > Math.max(this.outline.colors.light.length, 1);
+    return this.choices.solo ?? false;
   }
 
   /** The view as the server is asked for it. */
@@ -168,7 +168,7 @@ export class Session {
   }
 
   toggle(name: "solo" | "graph" | "fiberLines"): void {
-    this.choices[name] = !(name === "solo" ? this.solo : this.choices[name]);
+    this.choices[name] = !this.choices[name];
     this.graphWindow = WHOLE_GRAPH;
     if (name === "solo" && this.choices.fitted) {
       this.frame({}, true);
@@ -177,8 +177,15 @@ export class Session {
     }
   }
 
+  /** Ticking a second statement ends Solo and shows the two together. */
   setHidden(key: string, hidden: boolean): void {
+    if (this.solo) {
+      const shown = new Set([this.outline.current?.key, ...(this.picture?.keys ?? [])]);
+      this.choices.hidden = this.outline.statements.map((each) => each.key).filter((each) => !shown.has(each));
+      this.choices.solo = false;
+    }
     this.choices.hidden = [...this.choices.hidden.filter((other) => other !== key), ...(hidden ? [key] : [])];
+    this.settleLater();
     this.redraw();
   }
 
@@ -214,6 +221,7 @@ export class Session {
       const features = await this.ask("curvels/features", { uri: this.uri });
       if (!overtaken()) {
         this.outline.update(features);
+        this.choices.solo ??= this.outline.isGallery;
         this.frameFirstCurves();
         this.redraw();
       }

@@ -12,11 +12,11 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = (active = new Server(context.extensionPath));
   const cursor = new Cursor();
   const preview = new Preview(context.extensionUri, server, cursor);
+  showAnswers(server);
   context.subscriptions.push(
     cursor,
     preview,
     createStatusBar(server, cursor),
-    showAnswers(server),
     registerCommands(server, cursor, preview),
     vscode.window.onDidChangeActiveColorTheme(() => server.sendTheme()),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("curvels.serverPath") && server.restart()),

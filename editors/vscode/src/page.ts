@@ -1,4 +1,6 @@
 import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
 
 const KEYS = [
   ["Drag, arrow keys", "Pan"],
@@ -18,16 +20,20 @@ const KEYS = [
   ["E", "Export"],
 ] as const;
 
-/** The preview's page. It holds nothing from the user's file: that arrives in messages and is set as text. */
-export function previewPage(assets: string, cspSource: string): string {
+/**
+ * The preview's page. It holds nothing from the user's file: that arrives in messages and is set as text.
+ * Its script and styles are inlined, because a webview's requests can queue for long behind another's.
+ */
+export function previewPage(assets: string): string {
+  const asset = (name: string) => fs.readFileSync(path.join(assets, name), "utf8");
   const nonce = randomBytes(16).toString("base64");
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${cspSource}; script-src 'nonce-${nonce}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="stylesheet" href="${assets}/style.css">
+<style nonce="${nonce}">${asset("style.css")}</style>
 <title>Curve preview</title>
 </head>
 <body>
@@ -60,7 +66,26 @@ export function previewPage(assets: string, cspSource: string): string {
   </footer>
 </main>
 <nav id="statements" aria-label="Curves and their features"></nav>
-<script nonce="${nonce}" src="${assets}/main.js"></script>
+<script nonce="${nonce}">${asset("main.js")}</script>
 </body>
+</html>`;
+}
+
+/** A page for rendered Markdown. It runs no script and loads nothing. */
+export function reportPage(body: string): string {
+  const nonce = randomBytes(16).toString("base64");
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'">
+<style nonce="${nonce}">
+body { line-height: 1.5; overflow-wrap: anywhere; }
+pre { white-space: pre-wrap; }
+table { border-collapse: collapse; overflow-wrap: normal; }
+th, td { padding: 2px 14px 2px 0; border-bottom: 1px solid var(--vscode-panel-border); text-align: left; }
+</style>
+</head>
+<body>${body}</body>
 </html>`;
 }

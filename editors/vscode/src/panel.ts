@@ -77,12 +77,11 @@ export class Preview implements vscode.Disposable {
 
   private adopt(panel: vscode.WebviewPanel): void {
     const { webview } = panel;
-    const assets = vscode.Uri.joinPath(this.extensionUri, "out", "preview");
     this.panel = panel;
     panel.iconPath = vscode.Uri.joinPath(this.extensionUri, "media", "curve.svg");
-    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [] };
     webview.onDidReceiveMessage((message: FromPreview) => this.receive(message));
-    webview.html = previewPage(webview.asWebviewUri(assets).toString(), webview.cspSource);
+    webview.html = previewPage(path.join(this.extensionUri.fsPath, "out", "preview"));
     panel.onDidChangeViewState(() => (this.ready &&= panel.visible));
     panel.onDidDispose(() => {
       this.panel = this.lastView = undefined;

@@ -111,12 +111,19 @@ test("a bad window is reported and the view is kept", async (t) => {
   assert.equal(session.view.window, FIT);
 });
 
-test("with more curves than colours, only the one at the cursor is drawn", async (t) => {
-  const { session, after } = await start(t, [statement("a", 0), statement("b", 2), statement("c", 4)]);
+test("in a gallery only the curve at the cursor is drawn, until another is ticked", async (t) => {
+  const { session, after } = await start(t, ["a", "b", "c", "d"].map((name, i) => statement(name, 2 * i)));
   await after(() => session.moveCursor({ line: 2, character: 3 }));
   await after(() => session.moveCursor({ line: 3, character: 0 }));
   assert.deepEqual(session.view.only, ["b"]);
-  await after(() => session.toggle("solo"));
+  await after(() => session.setHidden("d", false));
+  assert.deepEqual([session.view.only, session.view.hidden], [undefined, ["a", "c"]]);
+});
+
+test("a fourth curve that is typed does not hide the other three", async (t) => {
+  const { session, server, after } = await start(t);
+  server.statements = ["a", "b", "c", "d"].map((name, i) => statement(name, i));
+  await after(() => session.refresh());
   assert.equal(session.view.only, undefined);
 });
 

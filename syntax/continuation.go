@@ -63,12 +63,8 @@ func (p *parser) closesSoon() bool {
 				return false
 			}
 		}
-		if token.Kind == Open {
-			open++
-		} else if token.Kind == Close {
-			if open--; open == 0 {
-				return true
-			}
+		if open += token.Kind.depthChange(); open == 0 {
+			return true
 		}
 	}
 	return false

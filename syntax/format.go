@@ -167,11 +167,7 @@ func (p *printer) statement(s *Statement) {
 		p.write(spelling)
 		p.wrap()
 
-		if token.Kind == Open {
-			brackets++
-		} else if token.Kind == Close {
-			brackets--
-		}
+		brackets += token.Kind.depthChange()
 		previous, afterUnary = token, unary
 		afterOperand = Numeral <= token.Kind && token.Kind <= Close && token.Span != s.Binder
 	}

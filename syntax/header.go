@@ -106,7 +106,7 @@ func (p *parser) curveHeader() {
 		if isPlainMonomial(s.Name.In(p.text)) {
 			s.Name = Span{}
 		}
-		p.fail(s.Keyword, `write "curve NAME: EQUATION", with a colon after the name, or just the equation`)
+		p.fail(s.Keyword, `write "curve NAME: EQUATION", with a colon after a name of one word, or just the equation`)
 	}
 }
 

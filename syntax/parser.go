@@ -48,14 +48,16 @@ func parseStatement(file string, offset int, nodes *arena) Placed {
 	p.kind = p.token.Kind
 
 	if !p.exponentLine() {
-		p.header()
-		p.body()
+		if !p.foreignStart() {
+			p.header()
+			p.body()
+		}
 		p.finish()
 	}
 	// The copy lets go of the file, of which each edit makes another.
 	statement.Text = strings.Clone(p.text[:p.previous.End])
 	if problem := statement.Problem; problem != nil && problem.Kind == Malformed {
-		explainForeignLine(statement)
+		explainDeclaration(statement)
 	}
 	return Placed{statement, offset, offset + max(p.reach, p.token.End)}
 }
@@ -125,7 +127,15 @@ func (p *parser) body() {
 		return
 	}
 	start := p.token.Start
-	p.equation()
+	if strings.HasPrefix(p.text[start:], `{\displaystyle`) { // Wikipedia wraps each formula so.
+		open := p.take()
+		if p.equation(); p.kind == period || p.kind == Comma {
+			p.advance()
+		}
+		p.close(open)
+	} else {
+		p.equation()
+	}
 	p.statement.Equation = Span{start, p.previous.End}
 	if p.kind != Where {
 		return
@@ -202,7 +212,7 @@ func (p *parser) finish() {
 		if p.statement.Problem == nil {
 			p.statement.Doubt = p.doubt()
 		}
-	case p.kind == semicolon || (p.kind == colon || p.kind == period) && p.closesStatement():
+	case p.kind == semicolon || (p.kind == colon || p.kind == period || p.kind == Comma) && p.closesStatement():
 		p.previous, p.over = p.token, true
 	default:
 		p.unexpected()
@@ -212,9 +222,12 @@ func (p *parser) finish() {
 	}
 }
 
-// closesStatement reports whether the current colon or full stop is no part of something longer.
+// closesStatement reports whether the current colon, full stop or comma is no part of something longer.
 func (p *parser) closesStatement() bool {
 	ahead := p.scanner
 	following := p.peek(&ahead)
-	return following.Kind == end || following.afterBreak || p.startsHeader(ahead)
+	if p.kind == Comma && !following.afterFence {
+		return false // Only a comma that ends a LaTeX formula closes it.
+	}
+	return following.Kind == end || following.afterBreak || p.kind == colon && p.startsHeader(ahead)
 }

@@ -122,7 +122,7 @@ func (p *parser) unexpected() {
 	case Caret, Superscript:
 		p.fail(span, "an exponent follows an exponent; use brackets to show which comes first")
 	case colon, define:
-		p.fail(span, quote(p.spelling())+" must follow a name of one word at the start of a statement")
+		p.fail(span, quote(p.spelling())+` must follow a name of one word at the start of a statement, as in "curve NAME: EQUATION"`)
 	case period:
 		if member := leadingLetters(p.text[span.End:]); IsFunction(member) || member == "pi" {
 			p.failAs(NotPolynomial, Span{p.previous.Start, span.End + len(member)},
@@ -177,25 +177,5 @@ func (p *parser) invalidToken() {
 		p.fail(span, fmt.Sprintf("%s (%U) has no meaning in a polynomial", quote(text), r))
 	default:
 		p.fail(span, quote(text)+" has no meaning in a polynomial")
-	}
-}
-
-// explainForeignLine rewords the problem of a statement that was pasted along with a curve.
-func explainForeignLine(s *Statement) {
-	for _, prompt := range [...]string{">>>", ">>", ">"} {
-		if strings.HasPrefix(s.Text, prompt) {
-			span := Span{0, skipBlanks(s.Text, len(prompt))}
-			s.Problem = &Problem{Malformed, span, quote(prompt) + " is another system's prompt", []Fix{replace("Remove the prompt", span, "")}}
-			return
-		}
-	}
-	for _, mark := range [...]string{"symbols(", "Symbol(", "var(", "PolynomialRing(", ".<", "ring "} {
-		if i := strings.Index(s.Text, mark); i == 0 || i > 0 && mark != "ring " {
-			whole := Span{0, len(s.Text)}
-			*s = Statement{Text: s.Text, Problem: &Problem{Malformed, whole,
-				"this sets up another system; here x and y need no declaration, and the numbers are rational",
-				[]Fix{replace("Remove the statement", whole, "")}}}
-			return
-		}
 	}
 }

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -106,8 +107,16 @@ func (s *scanner) skipLayoutCommand(i int) int {
 			return after
 		}
 	}
-	if command := leadingLetters(s.text[i+1:]); isDecoration(command) {
-		return i + 1 + len(command)
+	command := leadingLetters(s.text[i+1:])
+	after := i + 1 + len(command)
+	if isDecoration(command) {
+		return after
+	}
+	for _, environment := range [...]string{"{equation}", "{equation*}", "{displaymath}"} {
+		if (command == "begin" || command == "end") && strings.HasPrefix(s.text[after:], environment) {
+			s.token.afterFence = true
+			return after + len(environment)
+		}
 	}
 	return i
 }
@@ -180,7 +189,7 @@ func (s *scanner) wordEnd(i int) int {
 			return i
 		default:
 			r, size := s.runeAt(i)
-			if !isLetter(r) && !isSubscript(r) {
+			if !isLetter(r) && !isSubscript(r) && !unicode.Is(unicode.Mn, r) {
 				return i
 			}
 			i += size

@@ -41,6 +41,18 @@ func (k TokenKind) awaitsMore() bool { return k >= Plus }
 
 func (k TokenKind) isComparison() bool { return Less <= k && k <= GreaterOrEqual }
 
+// depthChange returns what a token adds to the number of open brackets.
+func (k TokenKind) depthChange() int {
+	switch k {
+	case Open:
+		return 1
+	case Close:
+		return -1
+	default:
+		return 0
+	}
+}
+
 // Token is one number, word or sign.
 type Token struct {
 	Kind TokenKind

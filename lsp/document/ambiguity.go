@@ -74,14 +74,3 @@ func (d *Document) lineBreakWarning(index int) (Diagnostic, bool) {
 	warning.Fixes = append(warning.Fixes, replacement(`Keep it apart: end the line above with ";"`, end, ";"))
 	return warning, true
 }
-
-func (d *Document) lineStart(offset int) int {
-	_, start := d.lineOf(offset)
-	return start
-}
-
-// indentAt returns the blanks that start the line of offset.
-func (d *Document) indentAt(offset int) string {
-	line := d.text[d.lineStart(offset):offset]
-	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
-}

@@ -7,9 +7,7 @@ package document
 
 import (
 	"slices"
-	"sort"
 	"sync"
-	"unicode/utf8"
 
 	"github.com/curvels/curvels/syntax"
 )
@@ -36,7 +34,7 @@ type Document struct {
 	intersections []*Intersection
 
 	diagnostics func() []Diagnostic
-	lineStarts  func() []int
+	lines       func() *lineIndex
 }
 
 // New reads text, in time linear in its size. It expands only cheap statements.
@@ -54,7 +52,7 @@ func Read(data []byte) (*Document, Encoding) {
 // Update returns the same as New(text), reusing what the edit left alone.
 func (d *Document) Update(text string) *Document {
 	next := &Document{text: text, file: new(syntax.File)}
-	next.diagnostics, next.lineStarts = sync.OnceValue(next.diagnose), sync.OnceValue(next.findLineStarts)
+	next.diagnostics, next.lines = sync.OnceValue(next.diagnose), sync.OnceValue(next.indexLines)
 	if len(text) > MaxFileSize {
 		next.refusal = "the file passes the limit of 16 MB; split it"
 		return next
@@ -121,31 +119,6 @@ func (d *Document) FiberQueries() []*FiberQuery { return d.fiberQueries }
 
 // Intersections returns the intersect statements that have no error.
 func (d *Document) Intersections() []*Intersection { return d.intersections }
-
-// Position returns the line and column of an offset, both from 1. Columns count
-// code points, and a line ends at LF, CRLF or CR.
-func (d *Document) Position(offset int) (line, column int) {
-	offset = min(max(offset, 0), len(d.text))
-	line, start := d.lineOf(offset)
-	return line, utf8.RuneCountInString(d.text[start:offset]) + 1
-}
-
-// lineOf returns the number, from 1, and the start of the line that holds offset.
-func (d *Document) lineOf(offset int) (line, start int) {
-	starts := d.lineStarts()
-	line = sort.SearchInts(starts, offset+1)
-	return line, starts[line-1]
-}
-
-func (d *Document) findLineStarts() []int {
-	starts := []int{0}
-	for i := range len(d.text) {
-		if b := d.text[i]; b == '\n' || b == '\r' && (i+1 == len(d.text) || d.text[i+1] != '\n') {
-			starts = append(starts, i+1)
-		}
-	}
-	return starts
-}
 
 // Format returns the text in the standard layout. A statement with an error stays as it is.
 func (d *Document) Format() string {

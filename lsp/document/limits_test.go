@@ -104,6 +104,12 @@ func longSum(terms int, form string) string {
 	return text.String()
 }
 
+func TestCommonDenominatorIsNotCountedForEachTerm(t *testing.T) {
+	d := New(longSum(6000, "0.%d23456789012345*x^%d*(1 - x - y)^%d"))
+	assert.Empty(t, d.Diagnostics())
+	assert.True(t, d.Curves()[0].Heavy())
+}
+
 func TestLongSumIsOrdinary(t *testing.T) {
 	for _, form := range []string{"%d*x^%d*y^%d", "0.%d x^{%d} y^{%d}", "1/%d*x^%d*y^%d"} {
 		d := New(longSum(100_000, form))

@@ -194,8 +194,6 @@ func (e *evaluator) undefinedHint(name string) string {
 		return ", and coefficients must be real"
 	case name == "х" || name == "у":
 		return ": it is a Cyrillic letter that looks like x or y"
-	case slices.Contains([]string{"syms", "import", "from"}, name) && strings.HasPrefix(e.text, name):
-		return ": this line sets up another system, and is not needed here"
 	}
 	return ""
 }

@@ -54,6 +54,9 @@ var spellings = map[string][]string{
 		`$3 x^{2} y^{3} - \frac{x y}{2} + y^{2} = 7$`,
 		`\[ 3\,x^2y^3-\tfrac12xy+y^2=7. \]`,
 		"$$\n\\displaystyle 3x^{2}\\cdot y^{3}-\\dfrac{1}{2}x\\times y+\\left(y\\right)^{2} = 7\n$$",
+		`{\displaystyle 3x^{2}y^{3}-{\frac {1}{2}}xy+y^{2}=7\,.}`,
+		`$3x^2y^3 - xy/2 + y^2 = 7,$`,
+		"\\begin{equation}\n3x^2y^3 - xy/2 + y^2 = 7\n\\end{equation}",
 		"3·𝑥²𝑦³ − 𝑥×𝑦/2 + 𝑦² = 7",
 		"3\u2062x²\u200b⋅y³\u00a0–\u202fxy÷2\u2009＋\u2009y²\ufeff=7",
 		"3X2Y3 - 2⁻¹XY + Y2 = 7",
@@ -66,7 +69,7 @@ var spellings = map[string][]string{
 		`curve c(α, β): 3\alpha^2\beta^3 - αβ/2 + β² = 7`,
 	},
 	"x^2 + y^2 - 4": {
-		"r = 2\nx^2 + y^2 = r^2", "r := 2: f := x^2 + y^2 - r^2:", "r = 2; x^2 + y^2 = r r;;",
+		"r = 2\nx^2 + y^2 = r^2", "limac\u0327on: x^2 + y^2 = 4", "r := 2: f := x^2 + y^2 - r^2:", "r = 2; x^2 + y^2 = r r;;",
 		"LET r = 2\nCurve c: x^2 + y^2 = 2r", "let s = x^2 + y^2\ns = 4", "let r = 4\nr = x^2 + y^2",
 		"curve = x**2 + y**2 - 4", "curve(x, y) = x^2 + y^2 - 4", "poly = x2 + y2 - 4", "curve: x^2 + y^2 = 4",
 		"curve (p, q): p^2 + q^2 = 4", "let s = x^2 + y^2\ncurve c(p, q): s = 4", "let p = 7\ncurve c(p, q): pp + qq = 4",
@@ -142,6 +145,9 @@ var faults = []struct{ text, code, message, curves string }{
 	{">>> x**2 - y", CodeSyntax, "prompt", ""},
 	{"ring r = 0,(x,y),dp;\npoly f = x - y;", CodeSyntax, "another system", "x - y"},
 	{"x, y = symbols('x y')\nx - y", CodeSyntax, "another system", "x - y"},
+	{"from sympy import *\nx - y", CodeSyntax, "another system", "x - y"},
+	{"syms x y; x - y", CodeSyntax, "another system", "x - y"},
+	{"Out[3]= x - y", CodeSyntax, "prompt", ""},
 	{"R.<x,y> = QQ[]\nx - y", CodeSyntax, "another system", "x - y"},
 	{"f(x) = x^2", CodeSyntax, "one variable", ""},
 	{"f(x, y, z) = x", CodeSyntax, "two variables", ""},
@@ -257,6 +263,7 @@ func TestFixes(t *testing.T) {
 		{"y = 0,5*x", "decimal point", "y = 0.5*x"},
 		{"y = 12 345*x", "Join", "y = 12345*x"},
 		{"y = x // line", "comment", "y = x # line"},
+		{"In[12]:= x == y", "prompt", "x == y"},
 		{">>> x - y", "prompt", "x - y"},
 		{"f(x) = x^2", "graph", "curve f: y = x^2"},
 		{"f(x) = x^2", "let", "let f(x) = x^2"},
@@ -353,4 +360,6 @@ func TestPosition(t *testing.T) {
 		line, column := d.Position(offset)
 		assert.Equal(t, want, [2]int{line, column})
 	}
+	_, column := New("#\n#" + strings.Repeat("²", 3000)).Position(3 + 2*2999)
+	assert.Equal(t, 3001, column)
 }

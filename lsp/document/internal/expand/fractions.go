@@ -70,3 +70,45 @@ func (c *Calculator) addOver(parts []Value, denominator *big.Int, total size) (V
 	}
 	return reduced(sums.result(), denominator), nil
 }
+
+// smallDenominator returns v's denominator, if that is at hand and cheap to compute with.
+// Bounds keep it, because a sum of many fractions would otherwise be bounded by their product.
+func (v Value) smallDenominator() (*big.Int, bool) {
+	if v.size.denominatorBits > smallDenominatorBits || v.denominator == nil && v.size.denominatorBits > 0 {
+		return nil, false
+	}
+	return orOne(v.denominator), true
+}
+
+const smallDenominatorBits = 2048
+
+// productBounds returns a·b as a value that is not known, given its size.
+func productBounds(a, b Value, s size) Value {
+	d, hasD := a.smallDenominator()
+	e, hasE := b.smallDenominator()
+	if !hasD || !hasE {
+		return Value{size: s}
+	}
+	return Value{size: s, denominator: new(big.Int).Mul(d, e)}
+}
+
+// powerBounds is productBounds for vⁿ.
+func powerBounds(v Value, n int, s size) Value {
+	if d, ok := v.smallDenominator(); ok && s.denominatorBits <= smallDenominatorBits {
+		return Value{size: s, denominator: integerPower(d, n)}
+	}
+	return Value{size: s}
+}
+
+// sumBounds returns a + b as a value that is not known.
+func sumBounds(a, b Value) Value {
+	d, hasD := a.smallDenominator()
+	e, hasE := b.smallDenominator()
+	if !hasD || !hasE || a.size.terms == 0 && b.size.terms == 0 {
+		return Value{size: a.size.plus(b.size)}
+	}
+	common := new(big.Int).GCD(nil, nil, d, e)
+	scaleA, scaleB := new(big.Int).Quo(e, common), new(big.Int).Quo(d, common)
+	s := a.size.over(log2(scaleA)).beside(b.size.over(log2(scaleB))).tightened()
+	return Value{size: s, denominator: common.Mul(d, scaleA)}
+}

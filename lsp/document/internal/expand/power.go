@@ -49,7 +49,7 @@ func (c *Calculator) raise(v Value, n int) (Value, error) {
 		cost += Work(v.size.terms) * (Work(s.terms)*each + Work((s.degreeX+1)*(s.degreeY+1)))
 	}
 	if !c.affords(cost, v.known) {
-		return Value{size: s}, nil
+		return powerBounds(v, n, s), nil
 	}
 	terms, err := c.raiseTerms(v.terms, n, s.degreeY+1, each)
 	if err != nil {

@@ -67,7 +67,7 @@ func (c *Calculator) Multiply(a, b Value) (Value, error) {
 		cost += productCost(s.denominatorBits, s.denominatorBits+s.normBits)
 	}
 	if !c.affords(cost, a.known && b.known) {
-		return Value{size: s}, nil
+		return productBounds(a, b, s), nil
 	}
 	terms, err := c.multiplyTerms(a.terms, b.terms, s, each)
 	if err != nil {

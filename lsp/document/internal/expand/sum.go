@@ -23,7 +23,7 @@ type Sum struct {
 	collected, merged float64
 
 	// unknown bounds the rest of the sum, if there is any.
-	unknown    size
+	unknown    Value
 	hasUnknown bool
 }
 
@@ -70,7 +70,7 @@ func (s *Sum) Add(negative bool, v Value) error {
 		v = s.calculator.Negate(v)
 	}
 	if !s.calculator.affords(termsCost(v.size), v.known) {
-		return s.addUnknown(v.size)
+		return s.addUnknown(v)
 	}
 	s.keep(v)
 	return s.grew(v.size.terms*bitsPerTerm + v.size.totalBits + v.size.denominatorBits)
@@ -84,9 +84,9 @@ func (s *Sum) keep(v Value) {
 	}
 }
 
-func (s *Sum) addUnknown(t size) error {
-	s.unknown, s.hasUnknown = s.unknown.plus(t), true
-	return s.unknown.check()
+func (s *Sum) addUnknown(v Value) error {
+	s.unknown, s.hasUnknown = sumBounds(s.unknown, v), true
+	return s.unknown.size.check()
 }
 
 func (s *Sum) grew(bits float64) error {
@@ -102,7 +102,7 @@ func (s *Sum) grew(bits float64) error {
 		s.keep(v)
 		s.merged = v.size.terms*bitsPerTerm + v.size.totalBits
 	} else {
-		err = s.addUnknown(v.size)
+		err = s.addUnknown(v)
 	}
 	s.collected = s.merged
 	return err
@@ -114,8 +114,8 @@ func (s *Sum) Total() (Value, error) {
 	if err != nil || !s.hasUnknown {
 		return v, err
 	}
-	err = s.addUnknown(v.size)
-	return Value{size: s.unknown}, err
+	err = s.addUnknown(v)
+	return s.unknown, err
 }
 
 // merge adds up what has been collected.
@@ -149,7 +149,7 @@ func (s *Sum) merge() (Value, error) {
 		return Value{}, err
 	}
 	if !s.calculator.affords(cost, denominator != nil) {
-		return Value{size: total}, nil
+		return Value{size: total, denominator: denominator}, nil
 	}
 	return s.calculator.addOver(parts, denominator, total)
 }

@@ -18,7 +18,8 @@ type Value struct {
 	known bool
 	// terms are in the engine's order. Values share coefficients.
 	terms []engine.Term
-	// denominator is positive, or nil for 1.
+	// denominator is positive, or nil for 1. If the value is not known, it is the
+	// one that size refers to, and may also be nil because that is large.
 	denominator *big.Int
 }
 
@@ -52,6 +53,9 @@ func compareTerms(a, b engine.Term) int {
 	}
 	return cmp.Compare(b.X, a.X)
 }
+
+// bounds returns v as a value that is not known.
+func (v Value) bounds() Value { return Value{size: v.size, denominator: v.denominator} }
 
 // Monomial returns x^i·y^j, for i + j within the limit.
 func Monomial(i, j int) Value {
@@ -101,7 +105,7 @@ func orOne(n *big.Int) *big.Int {
 // Negate returns −v.
 func (c *Calculator) Negate(v Value) Value {
 	if !c.affords(termsCost(v.size), v.known) {
-		return Value{size: v.size}
+		return v.bounds()
 	}
 	v.terms = slices.Clone(v.terms)
 	for i, term := range v.terms {
@@ -123,7 +127,7 @@ func negated(n *big.Int) *big.Int {
 func (c *Calculator) Swap(v Value) Value {
 	v.size.degreeX, v.size.degreeY = v.size.degreeY, v.size.degreeX
 	if !c.affords(termsCost(v.size), v.known) {
-		return Value{size: v.size}
+		return v.bounds()
 	}
 	v.terms = slices.Clone(v.terms)
 	for i, term := range v.terms {

@@ -1,0 +1,59 @@
+package syntax
+
+// This file recognises what gets pasted along with a curve, to offer its removal.
+
+import "strings"
+
+// promptLength returns the length of the prompt that starts text, such as ">>> " or "Out[3]= ", or 0.
+func promptLength(text string) int {
+	length := len(text) - len(strings.TrimLeft(text, ">"))
+	for _, marks := range [...][2]string{{"In[", "]:="}, {"Out[", "]="}, {"_[", "]="}} {
+		if strings.HasPrefix(text, marks[0]) {
+			if after := skipDigits(text, len(marks[0])); after > len(marks[0]) && strings.HasPrefix(text[after:], marks[1]) {
+				length = after + len(marks[1])
+			}
+		}
+	}
+	if length == 0 {
+		return 0
+	}
+	return skipBlanks(text, length)
+}
+
+// foreignStart fails on a prompt, an import or MATLAB's "syms", and reports whether it did.
+func (p *parser) foreignStart() bool {
+	if length := promptLength(p.text); length > 0 {
+		prompt := strings.TrimSpace(p.text[:length])
+		p.fail(Span{0, len(prompt)}, quote(prompt)+" is another system's prompt", replace("Remove the prompt", Span{0, length}, ""))
+		return true
+	}
+	word, ahead := p.spelling(), p.scanner
+	if word != "syms" && word != "import" && word != "from" {
+		return false
+	}
+	if following := p.peek(&ahead); following.Kind != Identifier || following.afterBreak {
+		return false
+	}
+	// The line ends the statement even after an operator, as in "from sympy import *".
+	for p.previous = ahead.token; p.peek(&ahead).Kind != end && !ahead.token.afterBreak && p.previous.Kind != semicolon; {
+		p.previous = ahead.token
+	}
+	p.statement.Problem, p.kind, p.over = setUpProblem(p.previous.End), end, true
+	return true
+}
+
+// explainDeclaration rewords the problem of a statement that declares variables or a ring.
+func explainDeclaration(s *Statement) {
+	for _, mark := range [...]string{"symbols(", "Symbol(", "var(", "PolynomialRing(", ".<"} {
+		if strings.Contains(s.Text, mark) || strings.HasPrefix(s.Text, "ring ") {
+			*s = Statement{Text: s.Text, Problem: setUpProblem(len(s.Text))}
+			return
+		}
+	}
+}
+
+func setUpProblem(length int) *Problem {
+	return &Problem{Malformed, Span{0, length},
+		"this sets up another system; here x and y need no declaration, and the numbers are rational",
+		[]Fix{replace("Remove the statement", Span{0, length}, "")}}
+}

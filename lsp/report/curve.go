@@ -102,7 +102,7 @@ func (r *CurveResult) spell(s *speller) error {
 		singular[point.Fiber] = true
 	}
 	r.xs = s.column(mapped(c.Fibers, fiberX), func(i int) bool {
-		return !r.options.skipTables || singular[i] || c.Fibers[i].VerticalLine || r.dropsAt(i)
+		return !r.options.skipTables || singular[i] || c.Fibers[i].VerticalLine || r.dropsAt(i) || escapes(&c.Fibers[i])
 	})
 	r.ys = make([][]string, len(c.Fibers))
 	for i, fiber := range c.Fibers {
@@ -134,7 +134,14 @@ func (s *speller) complexPoints(points []engine.ComplexPoint) [][2]string {
 		mapped(points, func(p engine.ComplexPoint) *number { return complexNumber(p.Y) }))
 }
 
-func (r *CurveResult) dropsAt(fiber int) bool { return r.Curve.Fibers[fiber].Degree < r.Curve.DegreeY }
+// dropsAt leaves out the open sides of a box, which are fibers but not in it.
+func (r *CurveResult) dropsAt(i int) bool {
+	fiber, box := &r.Curve.Fibers[i], r.Curve.Box
+	onOpen := func(side engine.Bound) bool {
+		return side.Open && side.Value != nil && fiber.X.Exact != nil && side.Value.Cmp(fiber.X.Exact) == 0
+	}
+	return fiber.Degree < r.Curve.DegreeY && (box == nil || !onOpen(box.XMin) && !onOpen(box.XMax))
+}
 
 // Coordinates returns the x of Curve.Fibers[fiber] and the y of its points, as
 // short text in which neighbours differ.

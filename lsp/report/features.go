@@ -91,7 +91,7 @@ func (r *CurveResult) fiberFinding(v variables, code string, i int) string {
 	case code == CodeDegreeDrop && r.dropsAt(i):
 		text := fmt.Sprintf("the degree in %s drops from %d to %d at %s = %s", v[1], r.Curve.DegreeY, fiber.Degree, v[0], r.xs[i])
 		if !escapes(fiber) {
-			text += "; no real branch escapes there" + r.inBox()
+			text += "; no real branch" + r.inBox() + " escapes there"
 		}
 		return text
 	case code == CodeVerticalLine && fiber.VerticalLine:

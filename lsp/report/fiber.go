@@ -137,7 +137,8 @@ func (r *FiberResult) Summary(q *document.FiberQuery) string {
 		parts = append(parts, count(lines, "vertical line"))
 	}
 	if lines < len(r.Fibers) {
-		parts = append(parts, count(len(r.Marks()), "real point")+choose(q.Curve.Box != nil, " in the box", ""))
+		noun := choose(len(r.lines(q.Curve.Variables)) > 0, "other real point", "real point")
+		parts = append(parts, count(len(r.Marks()), noun)+choose(q.Curve.Box != nil, " in the box", ""))
 	}
 	if nonReal > 0 {
 		parts = append(parts, count(nonReal, "non-real point"))

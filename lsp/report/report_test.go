@@ -44,6 +44,10 @@ func analyzed(t testing.TB, text string) (*document.Document, *document.Curve, *
 func messages(t *testing.T, text string) []string {
 	t.Helper()
 	doc, c, r := analyzed(t, text)
+	// The command line spells fewer numbers, and must come to the same words.
+	brief, err := AnalyzeCurve(t.Context(), c, Options{skipTables: true, Digits: 2})
+	require.NoError(t, err)
+	assert.Equal(t, r.Diagnostics(doc, c), brief.Diagnostics(doc, c))
 	return mapped(r.Diagnostics(doc, c), func(d document.Diagnostic) string {
 		assert.Equal(t, c.NameSpan, d.Span)
 		return d.Code + ": " + d.Message
@@ -78,6 +82,7 @@ func TestMessages(t *testing.T) {
 			"degree-drop: the degree in y drops from 3 to 1 at x = 0; no real branch escapes there",
 		},
 		"y*(x^2 + y^2)":             {"singular-point: ordinary triple point (D4) at (0, 0), with 1 real branch"},
+		"xy = 1 where x > 0":        {"asymptote: y = 0 is an asymptote as x → +∞", "asymptote: x = 0 is a vertical asymptote: y → +∞ from the right"},
 		"2x = -1":                   {"vertical-line: the vertical line x = −1/2 is part of the curve"},
 		"x^2 + y^2 = -1":            {"no-real-points: the curve has no real points"},
 		"x^2 + y^2 = 1 where x > 1": {"no-real-points: the curve has real points, but none where x > 1"},
@@ -187,6 +192,7 @@ func TestFiberStatement(t *testing.T) {
 		circle + "\nfiber c at x^3 = -x":             {"3 fibers (1 real) · 2 real points · 4 non-real points", "(0, −1), (0, 1)"},
 		circle + " where y > 0\nfiber c at 2x^2 = 1": {"2 fibers · 2 real points in the box", "(−0.707106…, 0.707106…), (0.707106…, 0.707106…)"},
 		circle + " where y > 0\nfiber c at x = 1":    {"1 fiber · no real points in the box", "no real points in the box"},
+		"curve c: x*(y^2 + 1)\nfiber c at x^2 = x":   {"2 fibers · 1 vertical line · no other real points · 2 non-real points", "the whole line x = 0"},
 		"curve c: xy\nfiber c at x = 0":              {"1 fiber · 1 vertical line", "the whole line x = 0"},
 	} {
 		q := read(t, text).FiberQueries()[0]

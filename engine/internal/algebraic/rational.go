@@ -96,3 +96,37 @@ func HasNoRationalRoot(ctx context.Context, f poly.Poly) bool {
 		return true
 	})
 }
+
+// CommonDenominator returns an A such that A·α is an algebraic integer for every
+// root α of f. The leading coefficient is one. A small prime ℓ in it is needed
+// only to the steepest slope of the ℓ-adic Newton polygon, which is far less
+// when f has many factors.
+func CommonDenominator(ctx context.Context, f poly.Poly) *big.Int {
+	rest, needed := new(big.Int).Abs(f.Lead()), big.NewInt(1)
+	const longest = 1 << 13 // beyond this, trial division costs more than it saves
+	for l := uint64(2); l < 2000 && rest.BitLen() > 32 && rest.BitLen() < longest && ctx.Err() == nil; l = modular.NextSmallPrime(l) {
+		prime := new(big.Int).SetUint64(l)
+		power, slope := divideOut(rest, prime, longest), 0
+		for i := 1; i < len(f) && i*slope < power; i++ {
+			lacking := power - divideOut(new(big.Int).Set(f[len(f)-1-i]), prime, power-i*slope)
+			slope = max(slope, (lacking+i-1)/i)
+		}
+		if slope > 0 {
+			needed.Mul(needed, prime.Exp(prime, big.NewInt(int64(slope)), nil))
+		}
+	}
+	return needed.Mul(needed, rest)
+}
+
+// divideOut divides n by prime as often as it can, up to most times, and
+// returns how often.
+func divideOut(n, prime *big.Int, most int) (times int) {
+	var quotient, remainder big.Int
+	for ; times < most; times++ {
+		if quotient.QuoRem(n, prime, &remainder); remainder.Sign() != 0 {
+			break
+		}
+		n.Set(&quotient)
+	}
+	return times
+}

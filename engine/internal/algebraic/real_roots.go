@@ -74,8 +74,8 @@ func RealRoots(ctx context.Context, p poly.Poly) ([]*Number, error) {
 }
 
 // findRationals replaces the rational numbers by exact ones, and divides them
-// out of the family. A denominator divides the leading coefficient. Where that
-// is long, short fractions are tried first and a sieve usually clears the rest.
+// out of the family. Where their common denominator is long, short fractions
+// are tried first and a sieve usually clears the rest.
 func findRationals(ctx context.Context, family *Family, numbers []*Number, intervals []roots.Interval) error {
 	try := func(propose func(n *Number) (*big.Rat, error)) error {
 		found := make([]*big.Rat, len(numbers))
@@ -103,13 +103,20 @@ func findRationals(ctx context.Context, family *Family, numbers []*Number, inter
 		}
 		return ctx.Err()
 	}
-	if family.Poly.Lead().BitLen() > ShortDenominator {
+	if len(numbers) == 0 {
+		return nil
+	}
+	denominator := CommonDenominator(ctx, family.Poly)
+	if denominator.BitLen() > ShortDenominator {
+		degree := family.Poly.Degree()
 		err := try(func(n *Number) (*big.Rat, error) { return ShortFraction(ctx, n) })
 		open := slices.ContainsFunc(numbers, func(n *Number) bool { return n.Exact == nil })
 		if err != nil || !open || HasNoRationalRoot(ctx, family.Poly) {
 			return err
 		}
+		if family.Poly.Degree() < degree {
+			denominator = CommonDenominator(ctx, family.Poly)
+		}
 	}
-	lead := family.Poly.Lead()
-	return try(func(n *Number) (*big.Rat, error) { return FractionOver(ctx, n, lead) })
+	return try(func(n *Number) (*big.Rat, error) { return FractionOver(ctx, n, denominator) })
 }

@@ -46,6 +46,24 @@ func (ar *Arith) Taylor(p Poly, x *Ball, count int) Poly {
 	return result
 }
 
+// Stretch returns p(a·x).
+func (ar *Arith) Stretch(p Poly, a *Ball) Poly {
+	result, store := make(Poly, len(p)), make([]Ball, len(p))
+	width := ar.Prec/bits.UintSize + 3
+	words := make([]big.Word, len(p)*width)
+	power := ar.Add(one, &zero)
+	for i, c := range p {
+		if result[i] = &store[i]; ar.cancelled() {
+			store[i].rad = Infinity()
+			continue
+		}
+		store[i].re.SetBits(words[i*width : i*width : (i+1)*width])
+		ar.mulAdd(&store[i], power, c, &zero)
+		ar.mulAdd(power, power, a, &zero)
+	}
+	return result
+}
+
 // Majorant returns Σ |pᵢ|·rⁱ, which bounds p on the disk of radius r about 0.
 func (p Poly) Majorant(r Mag) Mag {
 	var sum Mag

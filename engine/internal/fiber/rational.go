@@ -82,7 +82,7 @@ func (f *Fiber) denominator(ctx context.Context) (*big.Int, error) {
 }
 
 // denominatorAboveIrrational bounds denominators by ℓ-adic size. Let α be a root
-// of f, with leading coefficient a, and let c, of degree e and coprime to f, lead
+// of f, with a·α integral, and let c, of degree e and coprime to f, lead
 // the fiber Σ cⱼ(α)·yʲ of degree m. Then |α| ≤ 1/|a|, and R = Res(f, c) gives
 // |c(α)| ≥ |R|·max(1, |α|)^e. So R·a^w·β is integral, where w·(m − j) ≥ deg cⱼ − e.
 func (f *Fiber) denominatorAboveIrrational(ctx context.Context) (*big.Int, error) {
@@ -96,7 +96,8 @@ func (f *Fiber) denominatorAboveIrrational(ctx context.Context) (*big.Int, error
 	for j, c := range rows[:f.Degree] {
 		w = max(w, (c.Degree()-lead.Degree()+f.Degree-j-1)/(f.Degree-j))
 	}
-	bits := w*family.Lead().BitLen() + lead.Bits()
+	a := algebraic.CommonDenominator(ctx, family)
+	bits := w*a.BitLen() + lead.Bits()
 	if len(lead) > 1 {
 		bits += lead.Degree()*family.Bits() + family.Degree()*lead.Bits()
 	}
@@ -108,7 +109,7 @@ func (f *Fiber) denominatorAboveIrrational(ctx context.Context) (*big.Int, error
 			return nil, err
 		}
 	}
-	multiple := new(big.Int).Exp(family.Lead(), big.NewInt(int64(w)), nil)
+	multiple := new(big.Int).Exp(a, big.NewInt(int64(w)), nil)
 	return multiple.Abs(multiple.Mul(multiple, lead[0])), ctx.Err()
 }
 

@@ -78,12 +78,9 @@ func (h *halfLine) model(ctx context.Context, span Interval, p plan) (*model, er
 
 	// Everything is divided by a^low, so the terms are fᵢ₊ₗ·aⁱ·(1 + w·s)ⁱ.
 	target := p.target - int(float64(p.low)*span.Lo.Size().Log2())
-	terms, power := make(ball.Poly, n+1), ball.Small(1)
-	for i, c := range kept {
-		if i%64 == 63 && ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		terms[i], power = ar.Mul(power, c), ar.Mul(power, span.Lo)
+	terms := ar.Stretch(kept, span.Lo)
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 	degree, tail := truncation(terms, w.Upper(), ball.Pow2(target))
 	margin := tail.Add(h.dropped(span, p))
@@ -91,7 +88,7 @@ func (h *halfLine) model(ctx context.Context, span Interval, p plan) (*model, er
 	// Rounding term i by δ moves g and g′ by at most δ·(i+1)·(1+w)ⁱ.
 	stretch, one := w.Upper().Add(ball.Pow2(0)), ball.Pow2(0)
 	unit := target - int(float64(n)*stretch.Log2()) - 2*bits.Len(uint(n+1))
-	taylor := make([]big.Int, n+1)
+	taylor := integers(n+1, p.prec+64)
 	for i, weight := 0, one; i <= n; i, weight = i+1, weight.Mul(stretch) {
 		terms[i].Fixed(&taylor[i], unit)
 		margin = margin.Add(terms[i].Radius().Add(ball.Pow2(unit)).Mul(weight).Times(i + 1))
@@ -101,17 +98,29 @@ func (h *halfLine) model(ctx context.Context, span Interval, p plan) (*model, er
 	}
 
 	// Reversing and shifting again turns powers of s into Bernstein form.
-	scaled, exp := make([]big.Int, degree+1), target-2*bits.Len(uint(degree+1))
-	power = ball.Small(1)
-	for j := range scaled {
-		c := ar.Mul(ball.Dyadic(&taylor[j], unit), power)
-		c.Fixed(&scaled[degree-j], exp)
-		margin, power = margin.Add(c.Radius().Add(ball.Pow2(exp)).Times(j+1)), ar.Mul(power, w)
+	scaled, exp := integers(degree+1, p.prec+degree+64), target-2*bits.Len(uint(degree+1))
+	local := make([]*big.Int, degree+1)
+	for j := range local {
+		local[j] = &taylor[j]
 	}
-	if err := shiftByOne(ctx, scaled, degree); err != nil {
+	for j, c := range ar.Stretch(ball.Ints(local), w) {
+		c.Fixed(&scaled[degree-j], exp-unit)
+		margin = margin.Add(c.Radius().Shift(unit).Add(ball.Pow2(exp)).Times(j + 1))
+	}
+	if err := shiftByOne(ctx, scaled, degree+1); err != nil {
 		return nil, err
 	}
 	return newModel(scaled, exp, margin), nil
+}
+
+// integers returns n zeros with room for the given bits, in one allocation.
+func integers(n, room int) []big.Int {
+	list, width := make([]big.Int, n), room/bits.UintSize+2
+	words := make([]big.Word, n*width)
+	for i := range list {
+		list[i].SetBits(words[i*width : i*width : (i+1)*width])
+	}
+	return list
 }
 
 // newModel takes the Bernstein coefficients backwards, each times its binomial
@@ -156,17 +165,4 @@ func truncation(terms ball.Poly, w, target ball.Mag) (degree int, tail ball.Mag)
 		}
 	}
 	return degree, tail
-}
-
-// shiftByOne sets the first count coefficients of p to those of p(1 + t).
-func shiftByOne(ctx context.Context, p []big.Int, count int) error {
-	for j := range min(count, len(p)-1) {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		for i := len(p) - 2; i >= j; i-- {
-			p[i].Add(&p[i], &p[i+1])
-		}
-	}
-	return nil
 }

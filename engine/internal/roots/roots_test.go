@@ -134,3 +134,26 @@ func BenchmarkSolve(b *testing.B) {
 		require.Len(b, new(Solver).Solve(ball.At(b.Context(), ball.ShortPrec), f), 40)
 	}
 }
+
+func TestShiftByOneGivesTheTaylorCoefficients(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T, random *rand.Rand) {
+		p := sample.Univariate(random, random.IntN(90), 1+random.IntN(200))
+		shifted, count := make([]big.Int, len(p)), 1+random.IntN(len(p))
+		if extreme := random.IntN(4); extreme < 2 { // the fastest growth, either way
+			for i := range p {
+				p[i].Sub(new(big.Int).Lsh(big.NewInt(1), 96), big.NewInt(1)).Mul(p[i], big.NewInt(int64(1-2*extreme)))
+			}
+		}
+		for i, c := range p {
+			shifted[i].Set(c)
+		}
+		require.NoError(t, shiftByOne(t.Context(), shifted, count))
+		for j := range count {
+			want := new(big.Int)
+			for _, c := range p.Derivative(j) {
+				want.Add(want, c)
+			}
+			require.Zero(t, want.Cmp(&shifted[j]), "coefficient %d", j)
+		}
+	})
+}

@@ -33,8 +33,9 @@ func RootsOfFactors(ctx context.Context, factors []poly.Factor) (numbers []*Numb
 // UpperRoots returns the roots of a nonzero square-free p that lie above the
 // real axis: one of each conjugate pair.
 func UpperRoots(ctx context.Context, p poly.Poly) ([]*Number, error) {
-	if p = p.Primitive(); p.Degree() < 2 {
-		return nil, nil
+	p, err := p.Primitive(ctx)
+	if p.Degree() < 2 || err != nil {
+		return nil, err
 	}
 	family := &Family{Poly: p}
 	f, origin := recentre(ctx, ball.Ints(p))

@@ -7,6 +7,7 @@ import (
 	"github.com/curvels/curvels/engine/internal/ball"
 	"github.com/curvels/curvels/engine/internal/modular"
 	"github.com/curvels/curvels/engine/internal/poly"
+	"github.com/curvels/curvels/engine/internal/work"
 )
 
 // ShortDenominator is the length up to which [FractionOver] costs no precision
@@ -61,19 +62,19 @@ func ShortFraction(ctx context.Context, n Approximable) (*big.Rat, error) {
 // divide lead. It tries more of them the more bits a failure would cost.
 func Sieve(ctx context.Context, lead *big.Int, bitsAtStake int, test func(*modular.Field, *modular.Reducer) bool) bool {
 	var reducer modular.Reducer
-	p := uint64(2)
-	for tries := min(6+bitsAtStake/64, 80); tries > 0 && ctx.Err() == nil; {
-		p = modular.NextSmallPrime(p)
+	var fields []*modular.Field
+	for p := uint64(3); len(fields) < min(6+bitsAtStake/64, 80) && ctx.Err() == nil; p = modular.NextSmallPrime(p) {
 		field := modular.NewField(p)
-		if reducer.Reset(field); reducer.Residue(lead) == 0 {
-			continue
+		if reducer.Reset(field); reducer.Residue(lead) != 0 {
+			fields = append(fields, field)
 		}
-		if test(field, &reducer) {
-			return true
-		}
-		tries--
 	}
-	return false
+	found, _ := work.Any(ctx, len(fields), func(i int) bool {
+		var reducer modular.Reducer
+		reducer.Reset(fields[i])
+		return test(fields[i], &reducer)
+	})
+	return found
 }
 
 // HasNoRationalRoot looks for a prime modulo which f has no root. If it reports
@@ -95,38 +96,4 @@ func HasNoRationalRoot(ctx context.Context, f poly.Poly) bool {
 		}
 		return true
 	})
-}
-
-// CommonDenominator returns an A such that A·α is an algebraic integer for every
-// root α of f. The leading coefficient is one. A small prime ℓ in it is needed
-// only to the steepest slope of the ℓ-adic Newton polygon, which is far less
-// when f has many factors.
-func CommonDenominator(ctx context.Context, f poly.Poly) *big.Int {
-	rest, needed := new(big.Int).Abs(f.Lead()), big.NewInt(1)
-	const longest = 1 << 13 // beyond this, trial division costs more than it saves
-	for l := uint64(2); l < 2000 && rest.BitLen() > 32 && rest.BitLen() < longest && ctx.Err() == nil; l = modular.NextSmallPrime(l) {
-		prime := new(big.Int).SetUint64(l)
-		power, slope := divideOut(rest, prime, longest), 0
-		for i := 1; i < len(f) && i*slope < power; i++ {
-			lacking := power - divideOut(new(big.Int).Set(f[len(f)-1-i]), prime, power-i*slope)
-			slope = max(slope, (lacking+i-1)/i)
-		}
-		if slope > 0 {
-			needed.Mul(needed, prime.Exp(prime, big.NewInt(int64(slope)), nil))
-		}
-	}
-	return needed.Mul(needed, rest)
-}
-
-// divideOut divides n by prime as often as it can, up to most times, and
-// returns how often.
-func divideOut(n, prime *big.Int, most int) (times int) {
-	var quotient, remainder big.Int
-	for ; times < most; times++ {
-		if quotient.QuoRem(n, prime, &remainder); remainder.Sign() != 0 {
-			break
-		}
-		n.Set(&quotient)
-	}
-	return times
 }

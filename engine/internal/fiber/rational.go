@@ -73,7 +73,10 @@ func (f *Fiber) denominator(ctx context.Context) (*big.Int, error) {
 		if f.X.Exact == nil {
 			return f.denominatorAboveIrrational(ctx)
 		}
-		p := f.Equation.Poly.AtX(f.X.Exact).Primitive()
+		p, err := f.Equation.Poly.AtX(f.X.Exact).Primitive(ctx)
+		if err != nil {
+			return nil, err
+		}
 		if p.Lead().BitLen() > algebraic.ShortDenominator && algebraic.HasNoRationalRoot(ctx, p) {
 			return nil, nil
 		}

@@ -103,8 +103,8 @@ func TestGCDOfMultiples(t *testing.T) {
 		got, rest, err := poly.Split(t.Context(), common.Mul(u), common.Mul(v))
 		require.NoError(t, err)
 		if len(v) > 0 {
-			requireEqual(t, common.Primitive(), got)
-			requireEqual(t, u.Primitive(), rest.Primitive())
+			requireEqual(t, primitive(t, common), got)
+			requireEqual(t, primitive(t, u), primitive(t, rest))
 		}
 	})
 }
@@ -153,7 +153,7 @@ func TestSquareFreeFactorsMultiplyBack(t *testing.T) {
 				product = product.Mul(f.Poly)
 			}
 		}
-		requireEqual(t, p.Primitive(), product)
+		requireEqual(t, primitive(t, p), product)
 		if radical := poly.Product(factors); radical.Degree() > 1 {
 			discriminant, err := poly.Resultant(t.Context(), poly.InY(radical), poly.InY(radical.Derivative(1)), nil)
 			require.NoError(t, err)
@@ -191,4 +191,19 @@ func BenchmarkSquareFree(b *testing.B) {
 		_, err := poly.SquareFree(b.Context(), p)
 		require.NoError(b, err)
 	}
+}
+
+func primitive(t *rapid.T, p poly.Poly) poly.Poly {
+	p, err := p.Primitive(t.Context())
+	require.NoError(t, err)
+	return p
+}
+
+func TestContentIsFoundWhereOnlyOneCoefficientLimitsIt(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T, random *rand.Rand) {
+		want := sample.Univariate(random, 1+random.IntN(60), 1+random.IntN(5000)).Scale(big.NewInt(6))
+		want[len(want)-1].Abs(want.Lead())
+		want[random.IntN(len(want))].SetInt64(1)
+		requireEqual(t, want, primitive(t, want.Scale(sample.Integer(random, 1+random.IntN(300)))))
+	})
 }

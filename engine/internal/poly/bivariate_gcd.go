@@ -14,6 +14,9 @@ var errNotDivisible = errors.New("internal error: a proved factor does not divid
 // SplitContent writes a nonzero b as a constant times content(x)·rest, where
 // both are primitive and rest has no factor in x alone.
 func (b Bivariate) SplitContent(ctx context.Context) (content Poly, rest Bivariate, err error) {
+	if b, err = b.primitive(ctx); err != nil {
+		return nil, nil, err
+	}
 	byDegree := slices.Clone(b)
 	slices.SortStableFunc(byDegree, func(p, q Poly) int { return len(p) - len(q) })
 	for _, c := range byDegree {
@@ -21,22 +24,11 @@ func (b Bivariate) SplitContent(ctx context.Context) (content Poly, rest Bivaria
 			return nil, nil, err
 		}
 		if len(content) == 1 {
-			return content, b.primitive(), nil
+			return content, b, nil
 		}
 	}
-	rest, err = b.primitive().exactQuo(ctx, Bivariate{content})
+	rest, err = b.exactQuo(ctx, Bivariate{content})
 	return content, rest, err
-}
-
-func (b Bivariate) primitive() Bivariate {
-	divisor := new(big.Int)
-	for _, c := range b {
-		c.content(divisor)
-	}
-	if b.Lead().Lead().Sign() < 0 {
-		divisor.Neg(divisor)
-	}
-	return b.each(func(c Poly) Poly { return c.divideBy(divisor) })
 }
 
 func (b Bivariate) exactQuo(ctx context.Context, c Bivariate) (Bivariate, error) {

@@ -28,9 +28,11 @@ func GCD(ctx context.Context, p, q Poly) (Poly, error) {
 func Split(ctx context.Context, p, q Poly) (common, rest Poly, err error) {
 	switch {
 	case len(p) == 0:
-		return q.Primitive(), nil, nil
+		common, err = q.Primitive(ctx)
+		return common, nil, err
 	case len(q) == 0:
-		return p.Primitive(), New(1), nil
+		common, err = p.Primitive(ctx)
+		return common, New(1), err
 	case len(p) == 1 || len(q) == 1:
 		return New(1), p, nil
 	}
@@ -51,7 +53,13 @@ func Split(ctx context.Context, p, q Poly) (common, rest Poly, err error) {
 		return New(1), p, err
 	}
 	// Contents cost long gcds, so they wait until now. The first image was scaled with them.
-	p, q, im = p.Primitive(), q.Primitive(), images{compute: im.compute}
+	im = images{compute: im.compute}
+	if p, err = p.Primitive(ctx); err != nil {
+		return nil, nil, err
+	}
+	if q, err = q.Primitive(ctx); err != nil {
+		return nil, nil, err
+	}
 	factors, err := im.factorise(ctx, max(p.Bits(), q.Bits())+16, func(f []Poly, bits int) bool {
 		return isProduct(p, bits, Factor{f[0], 1}, Factor{f[1], 1}) && isProduct(q, bits, Factor{f[0], 1}, Factor{f[2], 1})
 	})
@@ -73,8 +81,9 @@ func SquareFree(ctx context.Context, p Poly) ([]Factor, error) {
 	if zeros > 0 {
 		factors = append(factors, Factor{New(0, 1), zeros})
 	}
-	if p = p[zeros:].Primitive(); len(p) == 1 {
-		return factors, nil
+	p, err := p[zeros:].Primitive(ctx)
+	if len(p) == 1 || err != nil {
+		return factors, err
 	}
 	// With p(0) ≠ 0, putting x^k for x keeps factors square-free and coprime.
 	stride := p.stride()

@@ -116,7 +116,9 @@ func (im *images) factorise(ctx context.Context, bits int, accept func(factors [
 		factors := make([]Poly, len(im.lists[0]))
 		err = work.Each(ctx, len(factors), func(i int) error {
 			factor, err := im.lift(ctx, basis, i, len(im.lists[0][i]))
-			factors[i] = factor.Primitive()
+			if err == nil {
+				factors[i], err = factor.Primitive(ctx)
+			}
 			return err
 		})
 		if err != nil || accept(factors, basis.Bits()) {

@@ -155,47 +155,6 @@ func (p Poly) Reflect() Poly {
 	return result
 }
 
-// content folds the greatest common divisor of the coefficients into divisor.
-func (p Poly) content(divisor *big.Int) *big.Int {
-	var quotient, remainder big.Int
-	for _, c := range slices.Backward(p) {
-		switch {
-		case divisor.BitLen() == 1:
-			return divisor
-		case divisor.Sign() == 0:
-			divisor.Abs(c)
-		default:
-			if quotient.QuoRem(c, divisor, &remainder); remainder.Sign() != 0 {
-				divisor.GCD(nil, nil, divisor, &remainder)
-			}
-		}
-	}
-	return divisor
-}
-
-// Primitive returns p without its content, with a positive leading coefficient.
-func (p Poly) Primitive() Poly {
-	if len(p) == 0 {
-		return p
-	}
-	divisor := p.content(new(big.Int))
-	if p.Lead().Sign() < 0 {
-		divisor.Neg(divisor)
-	}
-	return p.divideBy(divisor)
-}
-
-func (p Poly) divideBy(divisor *big.Int) Poly {
-	if divisor.IsInt64() && divisor.Int64() == 1 {
-		return p
-	}
-	result := Zeros(len(p))
-	for i, c := range p {
-		result[i].Quo(c, divisor)
-	}
-	return result
-}
-
 // SignAt returns the sign of p(r).
 func (p Poly) SignAt(r *big.Rat) int { return p.scaledValue(r, p.Degree()).Sign() }
 

@@ -157,3 +157,25 @@ func TestShiftByOneGivesTheTaylorCoefficients(t *testing.T) {
 		}
 	})
 }
+
+func TestRingIsEmptyOnlyIfNoRootIsInIt(t *testing.T) {
+	proved := 0
+	seeded.Check(t, func(t *rapid.T, random *rand.Rand) {
+		// The roots are 1 ± 2^-depth, and the ring runs from 2^-40 to 2^-20 about 1.
+		p, inside, inRing := poly.New(1), 0, false
+		for range 1 + random.IntN(5) {
+			depth := []int{random.IntN(8), 17 + random.IntN(6), 38 + random.IntN(8), 60}[random.IntN(4)]
+			root := ball.DyadicRat(big.NewInt(1-2*random.Int64N(2)), -depth)
+			p, inRing = p.Mul(poly.Linear(root.Add(root, big.NewRat(1, 1)))), inRing || 20 <= depth && depth <= 40
+			if depth > 30+random.IntN(12) {
+				inside++
+			}
+		}
+		ar, f, centre := ball.At(t.Context(), 500), ball.Ints(p), ball.Small(1)
+		if emptyRing(ar, f, centre, ar.Taylor(f, centre, inside+1), ball.Pow2(-40), ball.Pow2(-20)) {
+			require.False(t, inRing)
+			proved++
+		}
+	})
+	require.Positive(t, proved)
+}

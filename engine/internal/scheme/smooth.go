@@ -67,8 +67,12 @@ func smoothAtInfinity(ctx context.Context, q poly.Bivariate) (bool, error) {
 // Q is smooth at infinity, so its leading coefficient has at most one root, which
 // is real and known not to matter.
 func smoothAbove(ctx context.Context, q poly.Bivariate, factors []poly.Factor) (bool, error) {
-	for i := 0; i < len(factors) && q.Lead().Degree() > 0; i++ {
-		if rest, divides := factors[i].Poly.Quo(q.Lead().Primitive()); divides {
+	lead, err := q.Lead().Primitive(ctx)
+	if err != nil {
+		return false, err
+	}
+	for i := 0; i < len(factors) && lead.Degree() > 0; i++ {
+		if rest, divides := factors[i].Poly.Quo(lead); divides {
 			factors[i].Poly = rest
 		}
 	}

@@ -3,6 +3,7 @@ package work
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
 	"runtime/debug"
@@ -54,6 +55,20 @@ func EachWith[Scratch any](ctx context.Context, n int, step func(scratch *Scratc
 // All runs the tasks as the steps of [Each].
 func All(ctx context.Context, tasks ...func() error) error {
 	return Each(ctx, len(tasks), func(i int) error { return tasks[i]() })
+}
+
+var errFound = errors.New("found")
+
+// Any reports whether test holds for some i below n. It tries them as [Each]
+// does, and stops at the first that holds.
+func Any(ctx context.Context, n int, test func(i int) bool) (bool, error) {
+	err := Each(ctx, n, func(i int) error {
+		if test(i) {
+			return errFound
+		}
+		return nil
+	})
+	return errors.Is(err, errFound), ctx.Err()
 }
 
 type firstFailure struct {

@@ -35,16 +35,24 @@ func rootBound(f ball.Poly) ball.Mag {
 }
 
 // cutAroundCluster cuts a narrow span closely around what looks like a cluster
-// of k roots, so that a cluster is reached quadratically. The cut is only a
-// proposal: it returns every piece that is not proved to hold no root.
+// of k > 1 roots, so that a cluster is reached quadratically. It returns nil if it
+// finds none. It is only a proposal: all the pieces are searched.
 func (h *halfLine) cutAroundCluster(ctx context.Context, span Interval, k, prec int) []Interval {
 	width := span.width().Size()
 	depth := span.Lo.Size().Exp() - width.Exp()
-	ar := ball.At(ctx, prec+2*k*depth)
-	centre, t := clusterCentre(ar, h.f, span.middle(), min(k, len(h.f)-1), width.Shift(-2*depth))
-	reach := rootBound(t).Times(4 * k).Max(width.Shift(-2 * depth))
+	// The derivative that has two roots left in the cluster cancels far less than f.
+	k = min(k, len(h.f)-1)
+	ar := ball.At(ctx, max(prec-(k-2)*depth, 2*firstGuard)+4*depth)
+	centre, t := clusterCentre(ar, ball.Ints(h.p.Derivative(k-2)), span.middle(), 2, width.Shift(-2*depth))
+	radius := rootBound(t)
+	if k > 2 && radius.Less(width.Shift(-4)) {
+		// Roots on a circle leave those two at its centre, but f itself shows them.
+		value := ball.At(ctx, prec+2*k*depth).Eval(h.f, ball.At(ctx, 3*depth+8).Round(centre).Centre())
+		radius = radius.Max(value.Upper().Times(k * k / 2).Div(t[2].Lower()).Root(k))
+	}
+	reach := radius.Times(4 * k).Max(width.Shift(-2 * depth))
 	if !reach.Less(width.Shift(-4)) {
-		return []Interval{span}
+		return nil
 	}
 	exp := reach.Exp() - h.prime.Size().Exp()
 	steps := ar.Div(centre, h.prime).Fixed(new(big.Int), exp)
@@ -53,45 +61,7 @@ func (h *halfLine) cutAroundCluster(ctx context.Context, span Interval, k, prec 
 	}
 	lo, hi := at(-2), at(3)
 	if ball.Compare(span.Lo, lo) >= 0 || ball.Compare(hi, span.Hi) >= 0 {
-		return []Interval{span}
-	}
-	inner := ball.Difference(centre, lo).Lower().Min(ball.Difference(hi, centre).Lower())
-	if ball.Compare(lo, centre) < 0 && ball.Compare(centre, hi) < 0 && emptyRing(ball.At(ctx, prec), h.f, centre, t, inner, span.width().Upper()) {
-		return []Interval{between(lo, hi)}
+		return nil
 	}
 	return []Interval{between(span.Lo, lo), between(lo, hi), between(hi, span.Hi)}
 }
-
-// emptyRing is Pellet's test. Given the Taylor coefficients t of f at centre, it
-// reports whether the last of them outweighs all the other terms, and so leaves f
-// no root, at every distance from inner to outer.
-func emptyRing(ar *ball.Arith, f ball.Poly, centre *ball.Ball, t ball.Poly, inner, outer ball.Mag) bool {
-	k := len(t) - 1
-	var below ball.Mag
-	for _, c := range t[:k] {
-		below = below.Add(c.Upper()).Div(inner)
-	}
-	room := t[k].Lower().SubDown(below)
-
-	// With R = |centre| + outer, the terms from the j-th on add up to at most
-	// (n·r/R)ʲ·Σ |fᵢ|·Rⁱ at distance r. Those before it are computed.
-	far := centre.Upper().Add(outer)
-	ratio := ball.Pow2(0).Times(len(f)).Div(far)
-	tail, j := f.Majorant(far), 0
-	for ; j < k; j++ {
-		tail = tail.Mul(ratio)
-	}
-	for ; j == k || !tail.Less(room.Shift(-1)); j++ {
-		if j > k+mostExtraTerms {
-			return false
-		}
-		tail = tail.Mul(ratio).Mul(outer)
-	}
-	if j > k+1 {
-		tail = tail.Add(ar.Taylor(f, centre, j)[k+1:].Majorant(outer).Mul(outer))
-	}
-	return tail.Less(room)
-}
-
-// mostExtraTerms is where searching a ring becomes cheaper than proving it empty.
-const mostExtraTerms = 6

@@ -54,7 +54,8 @@ func Isolate(ctx context.Context, p poly.Poly) ([]Interval, error) {
 // does not divide f(0). No such point is a root, so enough precision always
 // finds its sign.
 type halfLine struct {
-	f     ball.Poly
+	p     poly.Poly
+	f     ball.Poly // p again
 	logs  []float64 // of the coefficients, for proposals
 	prime *ball.Ball
 }
@@ -67,7 +68,7 @@ func positiveRoots(ctx context.Context, p poly.Poly) ([]Interval, error) {
 	for new(big.Int).Rem(p[0], new(big.Int).SetUint64(prime)).Sign() == 0 {
 		prime = modular.NextSmallPrime(prime)
 	}
-	h := &halfLine{f: ball.Ints(p), prime: ball.Small(int(prime))}
+	h := &halfLine{p: p, f: ball.Ints(p), prime: ball.Small(int(prime))}
 	for _, c := range h.f {
 		h.logs = append(h.logs, c.Size().Log2())
 	}
@@ -75,7 +76,7 @@ func positiveRoots(ctx context.Context, p poly.Poly) ([]Interval, error) {
 	slices.Reverse(reversed)
 	scale := h.prime.Size().Exp()
 	octaves := h.octaves(nil, -positiveBound(reversed)-scale, positiveBound(h.f)-scale+1)
-	return h.searchAll(ctx, octaves, firstGuard)
+	return h.searchAll(ctx, octaves, effort{guard: firstGuard})
 }
 
 // positiveBound returns an e such that the positive roots of f are below 2^e,
@@ -144,10 +145,29 @@ func (h *halfLine) largestTerm(logX float64) (index int, logSize float64) {
 // firstGuard is how far, in bits, a model's error stays below the values at its ends.
 const firstGuard = 60
 
-func (h *halfLine) searchAll(ctx context.Context, spans []Interval, guard int) ([]Interval, error) {
+// effort is what the search of a span inherits from that of the span around it.
+type effort struct {
+	guard int
+	// stalls counts the models in a row that have left the same variations together.
+	variations, stalls int
+}
+
+func (e effort) after(p part) effort {
+	if p.variations != e.variations {
+		return effort{e.guard, p.variations, 0}
+	}
+	return effort{e.guard, e.variations, e.stalls + 1}
+}
+
+const stallsBeforeJump = 4
+
+// stalled is true ever more rarely, so that failed jumps cost little.
+func (e effort) stalled() bool { return e.stalls >= stallsBeforeJump && e.stalls&(e.stalls-1) == 0 }
+
+func (h *halfLine) searchAll(ctx context.Context, spans []Interval, e effort) ([]Interval, error) {
 	found := make([][]Interval, len(spans))
 	err := work.Each(ctx, len(spans), func(i int) (err error) {
-		found[i], err = h.search(ctx, spans[i], guard)
+		found[i], err = h.search(ctx, spans[i], e)
 		return err
 	})
 	return slices.Concat(found...), err
@@ -155,13 +175,13 @@ func (h *halfLine) searchAll(ctx context.Context, spans []Interval, guard int) (
 
 // search isolates the roots in a span of at most an octave. It subdivides a
 // model of f in floats, and models afresh the parts where floats run out.
-func (h *halfLine) search(ctx context.Context, span Interval, guard int) ([]Interval, error) {
-	plan, err := h.plan(ctx, span, guard)
+func (h *halfLine) search(ctx context.Context, span Interval, e effort) ([]Interval, error) {
+	plan, err := h.plan(ctx, span, e.guard)
 	if err != nil {
 		return nil, err
 	}
 	if plan.pieces > 1 {
-		return h.searchAll(ctx, span.split(plan.pieces), guard)
+		return h.searchAll(ctx, span.split(plan.pieces), e)
 	}
 	model, err := h.model(ctx, span, plan)
 	if err != nil || model.rootless() {
@@ -173,20 +193,28 @@ func (h *halfLine) search(ctx context.Context, span Interval, guard int) ([]Inte
 	}
 	found := make([][]Interval, len(parts))
 	err = work.Each(ctx, len(parts), func(i int) (err error) {
-		inner := span.part(parts[i].from, parts[i].to)
-		switch size := parts[i].to - parts[i].from; {
-		case parts[i].isolated:
+		if inner := span.part(parts[i].from, parts[i].to); parts[i].isolated {
 			found[i] = []Interval{h.withGuess(inner, parts[i].guess, plan)}
-		case size > 0.5:
-			found[i], err = h.searchAll(ctx, inner.split(2), guard+firstGuard)
-		case size < 0x1p-8 && parts[i].variations > 1:
-			found[i], err = h.searchAll(ctx, h.cutAroundCluster(ctx, inner, parts[i].variations, plan.prec), firstGuard)
-		default:
-			found[i], err = h.search(ctx, inner, guard)
+		} else {
+			found[i], err = h.descend(ctx, inner, parts[i].to-parts[i].from, e.after(parts[i]), plan.prec)
 		}
 		return err
 	})
 	return slices.Concat(found...), err
+}
+
+// descend searches a span that floats left open, the given share of its model's.
+func (h *halfLine) descend(ctx context.Context, span Interval, share float64, e effort, prec int) ([]Interval, error) {
+	if e.variations > 1 && (share < 0x1p-8 || e.stalled()) {
+		if pieces := h.cutAroundCluster(ctx, span, e.variations, prec); pieces != nil {
+			return h.searchAll(ctx, pieces, effort{firstGuard, e.variations, stallsBeforeJump - 1})
+		}
+	}
+	if share > 0.5 {
+		e.guard += firstGuard
+		return h.searchAll(ctx, span.split(2), e)
+	}
+	return h.search(ctx, span, e)
 }
 
 func (h *halfLine) withGuess(i Interval, g guess, p plan) Interval {

@@ -158,24 +158,18 @@ func TestShiftByOneGivesTheTaylorCoefficients(t *testing.T) {
 	})
 }
 
-func TestRingIsEmptyOnlyIfNoRootIsInIt(t *testing.T) {
-	proved := 0
-	seeded.Check(t, func(t *rapid.T, random *rand.Rand) {
-		// The roots are 1 ± 2^-depth, and the ring runs from 2^-40 to 2^-20 about 1.
-		p, inside, inRing := poly.New(1), 0, false
-		for range 1 + random.IntN(5) {
-			depth := []int{random.IntN(8), 17 + random.IntN(6), 38 + random.IntN(8), 60}[random.IntN(4)]
-			root := ball.DyadicRat(big.NewInt(1-2*random.Int64N(2)), -depth)
-			p, inRing = p.Mul(poly.Linear(root.Add(root, big.NewRat(1, 1)))), inRing || 20 <= depth && depth <= 40
-			if depth > 30+random.IntN(12) {
-				inside++
+func TestLargeClustersAreResolved(t *testing.T) {
+	// With u = 2^200·(3x − 1): the real roots of u^k = 1, and of T_k(u), near 1/3.
+	u := poly.New(-1, 3).Scale(new(big.Int).Lsh(big.NewInt(1), 200))
+	for k := 3; k < 24; k += 5 {
+		for want, outer := range map[int]poly.Poly{2 - k%2: sample.Monomial(big.NewInt(1), k, 0)[0].Sub(poly.New(1)), k: chebyshev(k)} {
+			var p poly.Poly
+			for _, c := range slices.Backward(outer) {
+				p = p.Mul(u).Add(poly.Poly{c})
 			}
+			intervals, err := Isolate(t.Context(), p)
+			require.NoError(t, err)
+			require.Len(t, intervals, want, "k = %d", k)
 		}
-		ar, f, centre := ball.At(t.Context(), 500), ball.Ints(p), ball.Small(1)
-		if emptyRing(ar, f, centre, ar.Taylor(f, centre, inside+1), ball.Pow2(-40), ball.Pow2(-20)) {
-			require.False(t, inRing)
-			proved++
-		}
-	})
-	require.Positive(t, proved)
+	}
 }

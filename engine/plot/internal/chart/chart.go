@@ -1,7 +1,7 @@
 // Package chart bounds the number of roots of a polynomial on a line segment,
 // in floating point and with proof.
 //
-// A [Chart] is the polynomial expanded exactly about some centre, then rounded.
+// A [Chart] is the polynomial expanded about some centre, then rounded.
 // All that is computed from it is a sum of products of its coefficients and of
 // coordinates, so beside each value runs its size: the same sum with every
 // factor replaced by its absolute value. If no product passes through more than
@@ -17,7 +17,6 @@ package chart
 import (
 	"context"
 	"math"
-	"math/big"
 
 	"github.com/curvels/curvels/engine"
 	"github.com/curvels/curvels/engine/plot/internal/exact"
@@ -94,8 +93,8 @@ func New(ctx context.Context, p engine.Polynomial, x, y exact.Scale, xLens, yLen
 	return c, nil
 }
 
-// floor bounds what dropped coefficients and underflow can add to a value, where
-// no coordinate is larger than reach.
+// floor bounds what dropped coefficients, the expansion's error and underflow can
+// add to a value, where no coordinate is larger than reach.
 func (c *Chart) floor(reach float64) float64 {
 	floor := float64((c.degree+1)*(c.degree+1)) * power(negligible+1)
 	for n := c.degree; n > 0 && reach > 1; n, reach = n/2, reach*reach {
@@ -104,54 +103,6 @@ func (c *Chart) floor(reach float64) float64 {
 		}
 	}
 	return floor
-}
-
-// expand returns a positive multiple of p in local coordinates, by powers of y
-// and then of x. No row is longer than the one before it.
-func expand(ctx context.Context, p engine.Polynomial, x, y exact.Scale) ([][]big.Int, error) {
-	var lengths []int
-	lowest := math.MaxInt
-	for _, term := range p.Terms() {
-		for len(lengths) <= term.Y {
-			lengths = append(lengths, 0)
-		}
-		lengths[term.Y] = max(lengths[term.Y], term.X+1)
-		lowest = min(lowest, term.X*x.Exp+term.Y*y.Exp)
-	}
-	rows := make([][]big.Int, len(lengths))
-	for j, length := len(rows)-1, 0; j >= 0; j-- {
-		length = max(length, lengths[j])
-		rows[j] = make([]big.Int, length)
-	}
-	for _, term := range p.Terms() {
-		rows[term.Y][term.X].Lsh(term.Coefficient, uint(term.X*x.Exp+term.Y*y.Exp-lowest))
-	}
-	line := make([]*big.Int, 0, p.Degree()+1)
-	for _, row := range rows {
-		line = line[:0]
-		for i := range row {
-			line = append(line, &row[i])
-		}
-		translate(ctx, line, x.Origin)
-	}
-	for i := range rows[0] {
-		line = line[:0]
-		for j := 0; j < len(rows) && i < len(rows[j]); j++ {
-			line = append(line, &rows[j][i])
-		}
-		translate(ctx, line, y.Origin)
-	}
-	return rows, ctx.Err()
-}
-
-// translate replaces f(t) by f(t + by). It gives up once the context ends.
-func translate(ctx context.Context, f []*big.Int, by *big.Int) {
-	var product big.Int
-	for low := 0; by.Sign() != 0 && low < len(f)-1 && ctx.Err() == nil; low++ {
-		for i := len(f) - 2; i >= low; i-- {
-			f[i].Add(f[i], product.Mul(f[i+1], by))
-		}
-	}
 }
 
 func pascal(n int) [][]float64 {

@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/curvels/curvels/engine"
+	"github.com/curvels/curvels/engine/internal/ball"
 	"github.com/curvels/curvels/engine/plot/internal/exact"
 )
 
@@ -85,4 +86,26 @@ func TestCountsHoldWhereFloatsFail(t *testing.T) {
 	})
 	require.Positive(t, proved)
 	require.Positive(t, doubtful)
+}
+
+// A product of lines through (1/3, 1/7), expanded very near it, cancels deeply.
+func TestBallsExpandAsIntegersDoOrRefuse(t *testing.T) {
+	const depth = 900
+	near := func(denominator int64) exact.Scale {
+		origin := new(big.Int).Lsh(big.NewInt(1), depth)
+		return exact.Scale{Origin: origin.Quo(origin, big.NewInt(denominator)), Exp: -depth}
+	}
+	p, x, y := productOf([]line{{3, 0, -1}, {3, 7, -2}, {6, -7, -1}, {1, 1, 1}, {2, -5, 3}, {4, 1, 9}}), near(3), near(7)
+	require.Nil(t, expandInBalls(ball.At(t.Context(), 3*depth), p, x, y))
+	got := expandInBalls(ball.At(t.Context(), 4*depth), p, x, y)
+	want, err := expandExactly(t.Context(), p, x, y)
+	require.NoError(t, err)
+	require.Len(t, got, len(want))
+	by := uint(want[0][3].BitLen() - got[0][3].BitLen())
+	for j, row := range want {
+		for i := range row {
+			difference := new(big.Int).Rsh(&row[i], by)
+			require.LessOrEqual(t, difference.Sub(difference, &got[j][i]).BitLen(), got[0][3].BitLen()+negligible-3)
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package ball
 
 import (
+	"iter"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -46,22 +47,25 @@ func (ar *Arith) Taylor(p Poly, x *Ball, count int) Poly {
 	return result
 }
 
-// Stretch returns p(a·x).
-func (ar *Arith) Stretch(p Poly, a *Ball) Poly {
-	result, store := make(Poly, len(p)), make([]Ball, len(p))
-	width := ar.Prec/bits.UintSize + 3
-	words := make([]big.Word, len(p)*width)
-	power := ar.Add(one, &zero)
-	for i, c := range p {
-		if result[i] = &store[i]; ar.cancelled() {
-			store[i].rad = Infinity()
-			continue
+// Stretch yields the coefficients of p(a·x), where p has n integer coefficients.
+// Each ball is overwritten by the next.
+func (ar *Arith) Stretch(n int, coefficient func(i int) *big.Int, a *Ball) iter.Seq2[int, *Ball] {
+	return func(yield func(int, *Ball) bool) {
+		var c, term Ball
+		power := ar.Add(one, &zero)
+		for i := range n {
+			if ar.cancelled() {
+				term.rad = Infinity()
+			} else {
+				c = Ball{}
+				ar.mulAdd(&term, power, c.setDyadic(coefficient(i), 0), &zero)
+				ar.mulAdd(power, power, a, &zero)
+			}
+			if !yield(i, &term) {
+				return
+			}
 		}
-		store[i].re.SetBits(words[i*width : i*width : (i+1)*width])
-		ar.mulAdd(&store[i], power, c, &zero)
-		ar.mulAdd(power, power, a, &zero)
 	}
-	return result
 }
 
 // Majorant returns Σ |pᵢ|·rⁱ, which bounds p on the disk of radius r about 0.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/curvels/curvels/engine/internal/ball"
 )
@@ -72,38 +73,35 @@ func (h *halfLine) plan(ctx context.Context, span Interval, guard int) (p plan, 
 
 func (h *halfLine) model(ctx context.Context, span Interval, p plan) (*model, error) {
 	ar := ball.At(ctx, p.prec)
-	kept := h.f[p.low : p.high+1]
+	kept := h.p[p.low : p.high+1]
 	n := len(kept) - 1
 	w := ar.Div(span.width(), span.Lo)
 
 	// Everything is divided by a^low, so the terms are fᵢ₊ₗ·aⁱ·(1 + w·s)ⁱ.
 	target := p.target - int(float64(p.low)*span.Lo.Size().Log2())
-	terms := ar.Stretch(kept, span.Lo)
+	margin := h.dropped(span, p)
+
+	// Rounding term i by δ moves g and g′ by at most δ·(i+1)·(1+w)ⁱ.
+	stretch, weight := w.Upper().Add(ball.Pow2(0)), ball.Pow2(0)
+	unit := target - int(float64(n)*stretch.Log2()) - 2*bits.Len(uint(n+1))
+	taylor, sizes := integers(n+1, p.prec+64), make([]ball.Mag, n+1)
+	for i, term := range ar.Stretch(n+1, func(i int) *big.Int { return kept[i] }, span.Lo) {
+		term.Fixed(&taylor[i], unit)
+		margin = margin.Add(term.Radius().Add(ball.Pow2(unit)).Mul(weight).Times(i + 1))
+		sizes[i], weight = term.Upper(), weight.Mul(stretch)
+	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	degree, tail := truncation(terms, w.Upper(), ball.Pow2(target))
-	margin := tail.Add(h.dropped(span, p))
-
-	// Rounding term i by δ moves g and g′ by at most δ·(i+1)·(1+w)ⁱ.
-	stretch, one := w.Upper().Add(ball.Pow2(0)), ball.Pow2(0)
-	unit := target - int(float64(n)*stretch.Log2()) - 2*bits.Len(uint(n+1))
-	taylor := integers(n+1, p.prec+64)
-	for i, weight := 0, one; i <= n; i, weight = i+1, weight.Mul(stretch) {
-		terms[i].Fixed(&taylor[i], unit)
-		margin = margin.Add(terms[i].Radius().Add(ball.Pow2(unit)).Mul(weight).Times(i + 1))
-	}
+	degree, tail := truncation(sizes, w.Upper(), ball.Pow2(target))
+	margin = margin.Add(tail)
 	if err := shiftByOne(ctx, taylor, degree+1); err != nil {
 		return nil, err
 	}
 
 	// Reversing and shifting again turns powers of s into Bernstein form.
 	scaled, exp := integers(degree+1, p.prec+degree+64), target-2*bits.Len(uint(degree+1))
-	local := make([]*big.Int, degree+1)
-	for j := range local {
-		local[j] = &taylor[j]
-	}
-	for j, c := range ar.Stretch(ball.Ints(local), w) {
+	for j, c := range ar.Stretch(degree+1, func(j int) *big.Int { return &taylor[j] }, w) {
 		c.Fixed(&scaled[degree-j], exp-unit)
 		margin = margin.Add(c.Radius().Shift(unit).Add(ball.Pow2(exp)).Times(j + 1))
 	}
@@ -153,13 +151,18 @@ func (h *halfLine) dropped(span Interval, p plan) ball.Mag {
 	return below.Add(above).Times(len(h.f))
 }
 
-// truncation returns a degree at which Σ termsᵢ·(1 + w·s)ⁱ may be cut, and a
-// bound on Σ (j+1)·|tⱼ| over the coefficients tⱼ cut off. On the circle
+// truncation returns a degree at which Σ cᵢ·(1 + w·s)ⁱ, with |cᵢ| ≤ sizesᵢ, may be
+// cut, and a bound on Σ (j+1)·|tⱼ| over the coefficients tⱼ cut off. On the circle
 // |s| = ρ ≥ 2 the sum is at most some M, so |tⱼ| ≤ M/ρʲ.
-func truncation(terms ball.Poly, w, target ball.Mag) (degree int, tail ball.Mag) {
-	degree = len(terms) - 1
+func truncation(sizes []ball.Mag, w, target ball.Mag) (degree int, tail ball.Mag) {
+	degree = len(sizes) - 1
 	for _, logRho := range [...]int{1, 2, 3, 5, max(8, -w.Exp()-8), max(12, -w.Exp())} {
-		bound := terms.Majorant(w.Shift(logRho).Add(ball.Pow2(0))).Times(2 * len(terms))
+		var bound ball.Mag
+		reach := w.Shift(logRho).Add(ball.Pow2(0))
+		for _, size := range slices.Backward(sizes) {
+			bound = bound.Mul(reach).Add(size)
+		}
+		bound = bound.Times(2 * len(sizes))
 		if cut := max(1, (bound.Exp()-target.Exp())/logRho); cut < degree {
 			degree, tail = cut, bound.Shift(-logRho*(cut+1))
 		}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"slices"
+	"sync"
 )
 
 // A Taylor shift by 1 is Pascal's triangle of additions. Addition is linear, so
@@ -21,7 +23,9 @@ const (
 // shiftByOne sets the first count coefficients of p to those of p(1 + t).
 func shiftByOne(ctx context.Context, p []big.Int, count int) error {
 	count = min(count, len(p))
-	var planes [][]int64
+	spare := sparePlanes.Get().(*[][]int64)
+	planes := (*spare)[:0]
+	defer func() { *spare = planes; sparePlanes.Put(spare) }()
 	// Horner's rule, from a whole number of passes above the top.
 	for next := (len(p) + fusedSteps - 1) / fusedSteps * fusedSteps; next > 0; {
 		if err := ctx.Err(); err != nil {
@@ -30,7 +34,7 @@ func shiftByOne(ctx context.Context, p []big.Int, count int) error {
 		block := p[max(next-stepsPerCarry, 0):min(next, len(p))]
 		for i := range block {
 			for len(planes)*digitBits < block[i].BitLen() {
-				planes = append(planes, make([]int64, count))
+				planes = withPlane(planes, count)
 			}
 		}
 		live := min(count, len(p)-(max(next-stepsPerCarry, 0)))
@@ -49,6 +53,19 @@ func shiftByOne(ctx context.Context, p []big.Int, count int) error {
 		assemble(&p[j], planes, j)
 	}
 	return nil
+}
+
+var sparePlanes = sync.Pool{New: func() any { return new([][]int64) }}
+
+// withPlane adds a plane of zeros, in the memory of an earlier one if it can.
+func withPlane(planes [][]int64, count int) [][]int64 {
+	planes = slices.Grow(planes, 1)[:len(planes)+1]
+	top := &planes[len(planes)-1]
+	*top = slices.Grow((*top)[:0], count)[:count]
+	// Fresh memory too: a page that is read before it is written faults twice, and
+	// the second fault stops the other cores.
+	clear(*top)
+	return planes
 }
 
 // digit returns digit k of |n|, with the sign of n.
@@ -88,7 +105,7 @@ func carry(planes [][]int64, live int) [][]int64 {
 			if large>>digitBits == 0 {
 				break
 			}
-			planes = append(planes, make([]int64, len(planes[k])))
+			planes = withPlane(planes, len(planes[k]))
 		}
 		above := planes[k+1][:len(plane)]
 		for j, t := range plane {

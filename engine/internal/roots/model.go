@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/curvels/curvels/engine/internal/ball"
+	"github.com/curvels/curvels/engine/internal/work"
 )
 
 // A model stands for f on a span [a, b], 0 < a < b ≤ 2a. With x = a·(1 + w·s)
@@ -32,23 +33,25 @@ type model struct {
 
 const sizeError = 0x1p-46
 
-// value returns f(x) ≠ 0 to a few bits.
-func (h *halfLine) value(ctx context.Context, x *ball.Ball) (*ball.Ball, error) {
-	for prec := 128 + x.Bits(); ; prec *= 2 {
+// value returns f(x) ≠ 0 to a few bits, trying the given precision first.
+func (h *halfLine) value(ctx context.Context, x *ball.Ball, prec int) (*ball.Ball, error) {
+	for prec = max(prec, 128+x.Bits()); ; prec *= 2 {
 		if value := ball.At(ctx, prec).Eval(h.f, x); value.Accuracy() > 4 || ctx.Err() != nil {
 			return value, ctx.Err()
 		}
 	}
 }
 
-func (h *halfLine) plan(ctx context.Context, span Interval, guard int) (p plan, err error) {
+func (h *halfLine) plan(ctx context.Context, span Interval, guard, prec int) (p plan, err error) {
 	var logX, logValue [2]float64
-	for i, end := range [2]*ball.Ball{span.Lo, span.Hi} {
-		value, err := h.value(ctx, end)
-		if err != nil {
-			return p, err
-		}
+	err = work.Each(ctx, 2, func(i int) error {
+		end := [2]*ball.Ball{span.Lo, span.Hi}[i]
+		value, err := h.value(ctx, end, prec)
 		logX[i], logValue[i] = end.Size().Log2(), value.Size().Log2()
+		return err
+	})
+	if err != nil {
+		return p, err
 	}
 	spare := float64(guard + 2*bits.Len(uint(len(h.f))))
 	matters := func(i int) bool {

@@ -147,16 +147,16 @@ const firstGuard = 60
 
 // effort is what the search of a span inherits from that of the span around it.
 type effort struct {
-	guard int
+	guard, prec int
 	// stalls counts the models in a row that have left the same variations together.
 	variations, stalls int
 }
 
-func (e effort) after(p part) effort {
+func (e effort) after(p part, prec int) effort {
 	if p.variations != e.variations {
-		return effort{e.guard, p.variations, 0}
+		return effort{e.guard, prec, p.variations, 0}
 	}
-	return effort{e.guard, e.variations, e.stalls + 1}
+	return effort{e.guard, prec, e.variations, e.stalls + 1}
 }
 
 const stallsBeforeJump = 4
@@ -176,7 +176,7 @@ func (h *halfLine) searchAll(ctx context.Context, spans []Interval, e effort) ([
 // search isolates the roots in a span of at most an octave. It subdivides a
 // model of f in floats, and models afresh the parts where floats run out.
 func (h *halfLine) search(ctx context.Context, span Interval, e effort) ([]Interval, error) {
-	plan, err := h.plan(ctx, span, e.guard)
+	plan, err := h.plan(ctx, span, e.guard, e.prec)
 	if err != nil {
 		return nil, err
 	}
@@ -196,7 +196,7 @@ func (h *halfLine) search(ctx context.Context, span Interval, e effort) ([]Inter
 		if inner := span.part(parts[i].from, parts[i].to); parts[i].isolated {
 			found[i] = []Interval{h.withGuess(inner, parts[i].guess, plan)}
 		} else {
-			found[i], err = h.descend(ctx, inner, parts[i].to-parts[i].from, e.after(parts[i]), plan.prec)
+			found[i], err = h.descend(ctx, inner, parts[i].to-parts[i].from, e.after(parts[i], plan.prec))
 		}
 		return err
 	})
@@ -204,10 +204,10 @@ func (h *halfLine) search(ctx context.Context, span Interval, e effort) ([]Inter
 }
 
 // descend searches a span that floats left open, the given share of its model's.
-func (h *halfLine) descend(ctx context.Context, span Interval, share float64, e effort, prec int) ([]Interval, error) {
+func (h *halfLine) descend(ctx context.Context, span Interval, share float64, e effort) ([]Interval, error) {
 	if e.variations > 1 && (share < 0x1p-8 || e.stalled()) {
-		if pieces := h.cutAroundCluster(ctx, span, e.variations, prec); pieces != nil {
-			return h.searchAll(ctx, pieces, effort{firstGuard, e.variations, stallsBeforeJump - 1})
+		if pieces := h.cutAroundCluster(ctx, span, e.variations, e.prec); pieces != nil {
+			return h.searchAll(ctx, pieces, effort{firstGuard, e.prec, e.variations, stallsBeforeJump - 1})
 		}
 	}
 	if share > 0.5 {

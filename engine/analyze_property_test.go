@@ -109,3 +109,14 @@ func TestPlantedRationalHeightsAreExact(t *testing.T) {
 		require.Equal(t, 2, planted)
 	})
 }
+
+func TestLongContentOfTheResultantHidesNoRational(t *testing.T) {
+	// k·y² = (1 − 9x²)·(2 − x²) has the resultant 4k²·(9x² − 1)·(2 − x²).
+	k := new(big.Int).Exp(big.NewInt(15), big.NewInt(5000), nil)
+	c := analyzeRows(t, sample.Monomial(k, 0, 2).Sub(sample.Expanded("9*x^4-19*x^2+2")))
+	require.Equal(t, []int{2, 0, 2, 0, 2}, c.Arcs)
+	for i, want := range []*big.Rat{nil, big.NewRat(-1, 3), big.NewRat(1, 3), nil} {
+		require.Equal(t, want, c.Fibers[i].X.Exact)
+		require.Zero(t, c.Fibers[i].Points[0].Y.Exact.Sign())
+	}
+}

@@ -2,6 +2,7 @@ package poly
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"github.com/curvels/curvels/engine/internal/modular"
@@ -94,8 +95,23 @@ func SquareFree(ctx context.Context, p Poly) ([]Factor, error) {
 	return factors, err
 }
 
-func yun(ctx context.Context, p Poly) ([]Factor, error) {
-	im := images{compute: func(s *imageScratch, f *modular.Prime) ([][]float64, int, error) {
+// SquareFreeUpToContent is [SquareFree], but may leave a long square-free p its
+// content. Finding that takes time quadratic in the length, and nothing else does.
+func SquareFreeUpToContent(ctx context.Context, p Poly) ([]Factor, error) {
+	const long = 1 << 14
+	if len(p) > 1 && p[0].Sign() != 0 && p.Bits() > long {
+		im := factorImages(ctx, p)
+		if err := im.gather(ctx, 1); err != nil || im.defect == 0 {
+			return []Factor{{p.Scale(big.NewInt(int64(p.Lead().Sign()))), 1}}, err
+		}
+	}
+	return SquareFree(ctx, p)
+}
+
+// factorImages gives the square-free factors of p modulo primes. A defect of 0
+// proves p square-free.
+func factorImages(ctx context.Context, p Poly) *images {
+	return &images{compute: func(s *imageScratch, f *modular.Prime) ([][]float64, int, error) {
 		a := s.reducer.Residues(nil, p)
 		if a[len(a)-1] == 0 {
 			return nil, 0, nil
@@ -110,6 +126,10 @@ func yun(ctx context.Context, p Poly) ([]Factor, error) {
 		}
 		return list, repeated, err
 	}}
+}
+
+func yun(ctx context.Context, p Poly) ([]Factor, error) {
+	im := factorImages(ctx, p)
 	if err := im.gather(ctx, 1); err != nil || im.defect == 0 {
 		return []Factor{{p, 1}}, err
 	}

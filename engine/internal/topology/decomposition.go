@@ -21,7 +21,8 @@ import (
 type Decomposition struct {
 	Vertical poly.Poly
 	Q        *fiber.Equation
-	// Resultant is Res_y(Q, ∂Q/∂y), and Factors its square-free factors.
+	// Resultant is Res_y(Q, ∂Q/∂y), and Factors its square-free factors, which
+	// need not be primitive.
 	Resultant poly.Poly
 	Factors   []poly.Factor
 	// Lines lie above the real roots of Vertical·Resultant, left to right.

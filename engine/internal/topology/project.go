@@ -20,7 +20,7 @@ func project(ctx context.Context, vertical poly.Poly, q poly.Bivariate, progress
 		}
 	}
 	progress("square-free factors", 0, 1)
-	if d.Factors, err = poly.SquareFree(ctx, d.Resultant); err != nil {
+	if d.Factors, err = poly.SquareFreeUpToContent(ctx, d.Resultant); err != nil {
 		return nil, err
 	}
 	kinds, err := d.kinds(ctx)

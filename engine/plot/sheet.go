@@ -31,6 +31,8 @@ func (s *Scene) sheet(style Style, typeSize float64) *paint.Sheet {
 	for _, d := range s.Drawings {
 		c.addGuides(d)
 	}
+	// A label may cut a guide, but a cut in a curve would be a lie.
+	c.sheet.Under, c.sheet.Shapes = c.sheet.Shapes, nil
 	for _, d := range s.Drawings {
 		c.addPaths(d)
 	}

@@ -17,6 +17,9 @@ type Link func(fiber, point int) string
 // hoverOfAKind keeps the table of fibers within reach in a hover.
 const hoverOfAKind = 6
 
+// shortTable is the most rows that keep the facts within reach below them.
+const shortTable = 10
+
 // Markdown returns the hover, of at most 20 KB. The link may be nil.
 func (r *CurveResult) Markdown(c *document.Curve, link Link) string {
 	return r.describe(markdownPage(), c, hoverOfAKind, link)
@@ -52,12 +55,23 @@ func (r *CurveResult) describe(p *page, c *document.Curve, mostFeatures int, lin
 	if len(r.Curve.Fibers) == 0 && r.Curve.Components > 0 {
 		facts = append(facts, "no special fibers: "+count(r.Curve.Arcs[0], "arc")+" over every "+v[0])
 	}
+	fibers := r.fiberRows(v, link)
+	if p.markdown {
+		fibers[0] = cells(v[0], "deg.", v[1], "mult.", "branches L, R", "")
+	}
+	// A hover is small, and the diagnostics above it already tell most of the facts.
+	fibersFirst := p.markdown && len(fibers) <= shortTable
+	if fibersFirst {
+		p.table(r.fiberCaption(), fibers)
+	}
 	p.list(facts)
 	p.table(count(len(r.nonReal), "non-real singular point"), complexPointRows(v, r.nonReal, r.nonRealTexts))
 	if r.options.Measures {
 		p.table("measures, in bits", r.measureRows(v))
 	}
-	p.table(r.fiberCaption(), r.fiberRows(v, link))
+	if !fibersFirst {
+		p.table(r.fiberCaption(), fibers)
+	}
 	if r.graph != nil {
 		r.describeGraph(p, v)
 	}

@@ -26,6 +26,7 @@ describe("the editor", () => {
     await problem("node (A1) at (0, 0)").waitFor();
     await problem("y = −x − 1").waitFor();
     await vs.status("1 curve").waitFor();
+    await vs.lens(/asymptote/).waitFor();
     await vs.page.locator(".squiggly-error").waitFor({ state: "detached" });
   }));
 
@@ -35,6 +36,8 @@ describe("the editor", () => {
     const hover = await vs.hover("curve folium", "1.5874");
     const width = await hover.locator("img").evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth));
     assert.ok(width > 100, `the picture is ${width} pixels wide`);
+    const [frame, row] = [await hover.boundingBox(), await hover.locator("tr", { hasText: "node" }).last().boundingBox()];
+    assert.ok(frame && row && row.y + row.height <= frame.y + frame.height, "the fibers show without scrolling");
   }));
 
   test("a lens opens the preview on the singular point", vs.scenario("lens", async () => {
@@ -63,6 +66,7 @@ describe("the editor", () => {
     await vs.command("Curve: Show Coordinates with More Digits");
     // The cube root of 4.
     await panel.find("body", "1.587401051968199474751705639272308260391493327899").waitFor();
+    await vs.screenshot("report-open");
     await vs.page.getByRole("tab", { name: /Coordinates of folium/ }).click({ button: "middle" });
     await panel.shows("folium");
     await vs.goToLine("curve folium");

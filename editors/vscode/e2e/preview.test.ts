@@ -66,7 +66,7 @@ describe("the preview", () => {
       near(y, 2);
     });
 
-    await mouse.wheel(0, -300);
+    await mouse.wheel(0, -300 * (await vs.page.evaluate(() => devicePixelRatio)));
     await eventually(async () => near((await panel.window()).width, 4));
     await panel.press("-");
     await eventually(async () => near((await panel.window()).width, 8));
@@ -90,6 +90,7 @@ describe("the preview", () => {
     await panel.press("]");
     await panel.find("#fiber h2", "1.5874").waitFor();
     await panel.find("#fiber tr", /1\.25992.*2 left, 0 right/).waitFor();
+    await vs.screenshot("fiber-card");
     await panel.press("Escape");
     await panel.find("#fiber").waitFor({ state: "hidden" });
   }));

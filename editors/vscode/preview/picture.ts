@@ -23,7 +23,10 @@ export function paintPicture(session: Session | undefined): void {
   }
   picture.classList.toggle("coarse", magnification > COARSE && !scene.graph);
   const marks = svg("g", { class: "marks" }, ...(scene.marks ?? []).flatMap((mark) => spot(mark, mapping)));
-  picture.replaceChildren(...axes(scene, mapping), ...curves(session, mapping), marks);
+  const groups = [...curves(session, mapping), marks];
+  // Labels go underneath, where their halos cannot cut a curve.
+  const labels = groups.flatMap((group) => [...group.querySelectorAll(".label")]);
+  picture.replaceChildren(...axes(scene, mapping), ...labels, ...groups);
   paintScales(scene, mapping, session);
 }
 

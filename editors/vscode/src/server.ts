@@ -1,7 +1,7 @@
 // The life of the language server: starting it, restarting it, and telling the user when it is gone.
 import * as vscode from "vscode";
 import { type ClientCapabilities, CloseAction, ErrorAction, LanguageClient, type Middleware, type StaticFeature } from "vscode-languageclient/node";
-import { floatPicture } from "./hover";
+import { floatPicture, spaceColumns } from "./hover";
 import { locateServer } from "./locate";
 import { messageOf } from "./messages";
 import { type Notifications, type Requests, STATEMENT_COMMANDS } from "./protocol";
@@ -30,7 +30,7 @@ const provideHover: Middleware["provideHover"] = async (document, position, toke
     if (content instanceof vscode.MarkdownString) {
       const floated = floatPicture(content.value);
       content.supportHtml = floated !== content.value;
-      content.value = floated;
+      content.value = spaceColumns(floated);
     }
   }
   return hover;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pictureNotice } from "../preview/wording";
-import { floatPicture } from "../src/hover";
+import { floatPicture, spaceColumns } from "../src/hover";
 import { statusText, withoutLinks } from "../src/wording";
 import { statement } from "./statements";
 
@@ -19,7 +19,7 @@ test("a file's name cannot become a link in a notification", () => {
 
 test("only the server's own picture becomes HTML in a hover", () => {
   const floated = floatPicture('**a**\n\n![" onload="](data:image/svg+xml;base64,QQ==)\n\nbody');
-  assert.match(floated, /^<img [^<>]* src="data:image\/svg\+xml;base64,QQ=="> \*\*a\*\*\s+body$/);
+  assert.match(floated, /^<img [^<>]* src="data:image\/svg\+xml;base64,QQ=="><table><tr><td>\s+\*\*a\*\*\s+body\s+<\/td><\/tr><\/table>$/);
   assert.doesNotMatch(floated, /onload/);
   const other = '![a](data:image/svg+xml;base64,QQ"><b>)';
   assert.equal(floatPicture(other), other);
@@ -32,4 +32,8 @@ test("the preview says why its picture is empty or old", () => {
   assert.equal(pictureNotice([good], good, []), "Every curve is hidden.");
   assert.equal(pictureNotice([good, typed], good, ["good", "typed"]), "typed (last good picture): a term is missing");
   assert.equal(pictureNotice([good, typed], good, ["good"]), undefined);
+});
+
+test("a hover's columns get a gap, and its other text does not", () => {
+  assert.equal(spaceColumns("a | b\n| x \\| 1 | y |\n|:--|:--|"), "a | b\n| x \\| 1\u2002\u200b | y |\n|:--|:--|");
 });

@@ -27,17 +27,17 @@ const dots = 2
 func (s *Sheet) WritePNG(w io.Writer) error {
 	picture := image.NewRGBA(image.Rect(0, 0, int(math.Ceil(s.Width*dots)), int(math.Ceil(s.Height*dots))))
 	draw.Draw(picture, picture.Rect, ink(s.Background), image.Point{}, draw.Src)
-	for _, shape := range s.Shapes {
-		paintShape(picture, shape)
-	}
 	typeface, err := opentype.Parse(goregular.TTF)
 	if err != nil {
 		return fmt.Errorf("reading the built-in font: %w", err)
 	}
-	for _, text := range s.Texts {
-		if err := paintText(picture, typeface, text, s.Background); err != nil {
-			return err
+	s.paint(func(shape Shape) { paintShape(picture, shape) }, func(text Text) {
+		if err == nil {
+			err = paintText(picture, typeface, text, s.Background)
 		}
+	})
+	if err != nil {
+		return err
 	}
 	return png.Encode(w, picture)
 }

@@ -17,9 +17,21 @@ type Sheet struct {
 	Background    string
 	// Title describes the picture to those who cannot see it.
 	Title string
-	// Shapes are painted in order, and then Texts.
-	Shapes []Shape
-	Texts  []Text
+	// Under, Texts and Shapes are painted in that order, so no text hides a shape.
+	Under, Shapes []Shape
+	Texts         []Text
+}
+
+func (s *Sheet) paint(shape func(Shape), text func(Text)) {
+	for _, each := range s.Under {
+		shape(each)
+	}
+	for _, each := range s.Texts {
+		text(each)
+	}
+	for _, each := range s.Shapes {
+		shape(each)
+	}
 }
 
 // Shape is some polylines, and some circles of one radius, painted alike.
@@ -51,7 +63,7 @@ type Text struct {
 	Align Align
 	Size  float64
 	Color string
-	// Halo clears a little of what lies under the letters.
+	// Halo clears a little of [Sheet.Under] around the letters.
 	Halo bool
 }
 

@@ -18,12 +18,7 @@ func (s *Sheet) SVG(grain float64) []byte {
 		`font-family="Helvetica,Arial,sans-serif" stroke-linecap="round" stroke-linejoin="round">`+"\n", width, height)
 	fmt.Fprintf(&out, "<title>%s</title>\n", html.EscapeString(printable(s.Title)))
 	fmt.Fprintf(&out, `<rect width="%s" height="%s" fill="%s"/>`+"\n", width, height, s.Background)
-	for _, shape := range s.Shapes {
-		svgShape(&out, shape, grain)
-	}
-	for _, text := range s.Texts {
-		s.svgText(&out, text)
-	}
+	s.paint(func(shape Shape) { svgShape(&out, shape, grain) }, func(text Text) { s.svgText(&out, text) })
 	out.WriteString("</svg>\n")
 	return out.Bytes()
 }

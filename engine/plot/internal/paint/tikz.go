@@ -33,12 +33,7 @@ func (s *Sheet) TikZ() []byte {
 	fmt.Fprintf(&t.out, tikzOpening, number(s.Width*pointsPerPixel+9), number(s.Height*pointsPerPixel+9), pointsPerPixel)
 	background := t.color(s.Background)
 	fmt.Fprintf(&t.out, "\\path[use as bounding box,fill=%s] (0,0) rectangle (%s,%s);\n", background, number(s.Width), number(s.Height))
-	for _, shape := range s.Shapes {
-		t.shape(shape)
-	}
-	for _, text := range s.Texts {
-		t.text(text, background)
-	}
+	s.paint(t.shape, func(text Text) { t.text(text, background) })
 	t.out.WriteString("\\end{tikzpicture}%\n\\curvelsend\n")
 	return t.out.Bytes()
 }

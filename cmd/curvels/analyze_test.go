@@ -116,3 +116,11 @@ func TestTimeoutCostsOneStatement(t *testing.T) {
 		"diagnostics": [{"code": "timeout", "severity": "error", "line": 1, "column": 7}]}`, "--timeout", "2")
 	assert.Contains(t, report["diagnostics"].([]any)[0].(map[string]any)["message"], "--timeout")
 }
+
+func TestFileWithNoCurveSaysSo(t *testing.T) {
+	for _, text := range []string{"", "# soon\nlet a = 1\n"} {
+		got := newFolder(t, "a.curve", text).run("analyze", "a.curve")
+		assert.Equal(t, exitOK, got.status)
+		assert.Equal(t, "a.curve has no curve\n", got.stdout)
+	}
+}

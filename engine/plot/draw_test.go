@@ -152,6 +152,19 @@ func TestMarksAndFibers(t *testing.T) {
 	assert.Equal(t, []plot.FiberLine{{At: 160, Index: 0}, {At: 480, Index: 1}}, scene.Drawings[0].Fibers)
 }
 
+func TestMarksKeepTheirLabelsOffTheCurve(t *testing.T) {
+	const label = "crossing at (1.00000…, −1.00000…)"
+	circle := analyze(t, "x^2+y^2-1")
+	for equation, want := range map[string]string{"y-x": label, "(2*x-1)*(2*x-3)": "crossing"} {
+		figure := figureOf(analyze(t, equation))
+		figure.Marks = []plot.Mark{{X: circle.Fibers[1].X, Y: circle.Fibers[0].X, Label: label}}
+		figure.Window = window(t, "-1,3,-2,1")
+		mark := draw(t, figure).Marks[0]
+		assert.Equal(t, want, mark.Label)
+		assert.NotNil(t, mark.LabelAt)
+	}
+}
+
 func TestDrawRefusesBadFigures(t *testing.T) {
 	c := analyze(t, "y-x")
 	for cause, figure := range map[string]plot.Figure{

@@ -41,7 +41,8 @@ type Layer struct {
 	Color int
 }
 
-// Mark is a labelled point of the plane.
+// Mark is a labelled point of the plane. A label that would lie across a curve is
+// cut before " at ", as in "crossing at (1, 2)", or else left out.
 type Mark struct {
 	X, Y  engine.Real
 	Label string

@@ -3,6 +3,7 @@ package plot
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/curvels/curvels/engine/plot/internal/paint"
 	"github.com/curvels/curvels/engine/plot/internal/polyline"
@@ -32,25 +33,28 @@ type clutter struct {
 // placeLabels finds each label the clearest place beside its point.
 func (s *Scene) placeLabels() {
 	var c *clutter
-	place := func(label string, at Pixel) *Pixel {
+	place := func(label string, at Pixel, budget int) *Pixel {
 		if label == "" {
 			return nil
 		}
 		if c == nil {
 			c = newClutter(s)
 		}
-		return c.place(label, at)
+		return c.place(label, at, min(budget, c.budget))
 	}
 	for _, d := range s.Drawings {
 		for i, arrow := range d.Arrows {
-			d.Arrows[i].LabelAt = place(arrow.Label, arrow.Tail)
+			d.Arrows[i].LabelAt = place(arrow.Label, arrow.Tail, taken)
 		}
 		for i, spot := range d.Spots {
-			d.Spots[i].LabelAt = place(spot.Label, spot.At)
+			d.Spots[i].LabelAt = place(spot.Label, spot.At, taken)
 		}
 	}
 	for i, mark := range s.Marks {
-		s.Marks[i].LabelAt = place(mark.Label, mark.At)
+		s.Marks[i].LabelAt = place(mark.Label, mark.At, overCurve)
+		if brief, _, found := strings.Cut(mark.Label, " at "); found && s.Marks[i].LabelAt == nil {
+			s.Marks[i].Label, s.Marks[i].LabelAt = brief, place(brief, mark.At, 2*overCurve)
+		}
 	}
 }
 
@@ -112,10 +116,10 @@ func (c *clutter) cover(centre Pixel, across, up float64, visit func(*uint8)) {
 	}
 }
 
-func (c *clutter) place(label string, at Pixel) *Pixel {
+func (c *clutter) place(label string, at Pixel, budget int) *Pixel {
 	across, up := paint.Width(label, labelSize)/2, labelSize/2.0
 	var best *Pixel
-	least := c.budget
+	least := budget
 	for distance, gap := range []float64{7, 13, 20} {
 		for _, side := range [][2]float64{{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}} {
 			centre := Pixel{polyline.Round(at[0] + side[0]*(across+gap)), polyline.Round(at[1] + side[1]*(up+gap*0.7+1))}

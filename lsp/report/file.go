@@ -188,7 +188,7 @@ func (f File) WriteDiagnostics(ctx context.Context, w io.Writer) (failed bool, e
 // WriteText writes the report for people, with errors and warnings in their place.
 func (f File) WriteText(ctx context.Context, w io.Writer) (failed bool, err error) {
 	var started, afterReport bool
-	return f.each(ctx, func(a answer) error {
+	failed, err = f.each(ctx, func(a answer) error {
 		text := f.problems(a)
 		switch r := a.result.(type) {
 		case *CurveResult:
@@ -211,6 +211,10 @@ func (f File) WriteText(ctx context.Context, w io.Writer) (failed bool, err erro
 		started, afterReport = true, a.result != nil
 		return write(w, text)
 	})
+	if !started && err == nil {
+		err = write(w, f.Name+" has no curve\n")
+	}
+	return failed, err
 }
 
 func (f File) line(span document.Span) int {

@@ -40,7 +40,7 @@ func blocksOf(page string) []block {
 
 // TestDocs runs the examples in the manual. A "curve" block must give no error,
 // and a "curve error=CODE" block must give that code. A "console" block is a
-// session at the top of the repository, with the exact output of each command.
+// dialogue at the top of the repository, with the exact output of each command.
 func TestDocs(t *testing.T) {
 	pages, err := filepath.Glob(root + "/docs/*.md")
 	require.NoError(t, err)
@@ -77,13 +77,13 @@ func checkExample(t *testing.T, text, option string) {
 	assert.Equal(t, exitOK, got.status, got.stdout+got.stderr)
 }
 
-func replay(t *testing.T, session string) {
+func replay(t *testing.T, dialogue string) {
 	// A copy keeps what the commands write out of the repository.
 	f := newFolder(t)
 	require.NoError(t, os.CopyFS(f.join("testdata"), os.DirFS(root+"/testdata")))
 	var transcript strings.Builder
 	status := exitOK
-	for line := range strings.Lines(session) {
+	for line := range strings.Lines(dialogue) {
 		call, isCommand := strings.CutPrefix(line, "$ ")
 		if !isCommand {
 			continue
@@ -104,7 +104,7 @@ func replay(t *testing.T, session string) {
 			require.Fail(t, "only curvels, cat and echo $? can be run; put others in an sh block", call)
 		}
 	}
-	assert.Equal(t, session, transcript.String())
+	assert.Equal(t, dialogue, transcript.String())
 }
 
 // splitWords splits a command as a shell does, if quotes hold whole words.

@@ -4,27 +4,27 @@ import type { Pixel } from "../src/protocol";
 import { find } from "./dom";
 import { zoomAt } from "./pointer";
 import type { Probe } from "./probe";
-import type { Session } from "./session";
+import type { Viewer } from "./viewer";
 import { Window } from "./window";
 
 const PAN_STEP = 40;
 /** More than the distance within which the server snaps to a special fiber. */
 const PROBE_STEP = 8;
 
-function actionsOn(session: Session, probe: Probe, post: (message: FromPreview) => void) {
-  const centre: Pixel = [session.size.width / 2, session.size.height / 2];
+function actionsOn(viewer: Viewer, probe: Probe, post: (message: FromPreview) => void) {
+  const centre: Pixel = [viewer.size.width / 2, viewer.size.height / 2];
   const [column, row] = probe.place ?? centre;
-  const pan = (dx: number, dy: number) => () => session.move((window, size) => window.pan(size, [dx, dy]));
-  const slide = (step: number) => () => probe.moveTo([Math.max(0, Math.min(column + step, session.size.width)), row], true);
+  const pan = (dx: number, dy: number) => () => viewer.move((window, size) => window.pan(size, [dx, dy]));
+  const slide = (step: number) => () => probe.moveTo([Math.max(0, Math.min(column + step, viewer.size.width)), row], true);
 
   const stepFeature = (step: 1 | -1) => () => {
-    const focus = session.outline.neighbour(session.choices.focus, step);
+    const focus = viewer.outline.neighbour(viewer.choices.focus, step);
     if (focus) {
-      session.focusOn(focus);
+      viewer.focusOn(focus);
     }
   };
   const stepFiber = (step: 1 | -1) => () => {
-    const columns = (session.picture?.scene.drawings ?? []).flatMap(({ fibers = [] }) => fibers.map(({ at }) => at));
+    const columns = (viewer.picture?.scene.drawings ?? []).flatMap(({ fibers = [] }) => fibers.map(({ at }) => at));
     const ordered = columns.toSorted((a, b) => step * (a - b));
     const next = (probe.place && ordered.find((at) => step * (at - column) > 0)) ?? ordered[0];
     if (next !== undefined) {
@@ -36,13 +36,13 @@ function actionsOn(session: Session, probe: Probe, post: (message: FromPreview) 
     right: pan(-PAN_STEP, 0),
     up: pan(0, PAN_STEP),
     down: pan(0, -PAN_STEP),
-    zoomIn: () => zoomAt(session, [2, 2], centre),
-    zoomOut: () => zoomAt(session, [0.5, 0.5], centre),
-    fit: () => session.fit(),
-    back: () => session.back(),
-    solo: () => session.toggle("solo"),
-    graph: () => session.toggle("graph"),
-    fiberLines: () => session.toggle("fiberLines"),
+    zoomIn: () => zoomAt(viewer, [2, 2], centre),
+    zoomOut: () => zoomAt(viewer, [0.5, 0.5], centre),
+    fit: () => viewer.fit(),
+    back: () => viewer.back(),
+    solo: () => viewer.toggle("solo"),
+    graph: () => viewer.toggle("graph"),
+    fiberLines: () => viewer.toggle("fiberLines"),
     nextFeature: stepFeature(1),
     previousFeature: stepFeature(-1),
     nextFiber: stepFiber(1),
@@ -89,13 +89,13 @@ const KEYS: Record<string, Action> = {
   escape: "dismiss",
 };
 
-export function wireControls(current: () => Session | undefined, probe: Probe, post: (message: FromPreview) => void): void {
+export function wireControls(current: () => Viewer | undefined, probe: Probe, post: (message: FromPreview) => void): void {
   const field = find<HTMLInputElement>("#window");
 
   function run(action: Action): void {
-    const session = current();
-    if (session) {
-      actionsOn(session, probe, post)[action]();
+    const viewer = current();
+    if (viewer) {
+      actionsOn(viewer, probe, post)[action]();
     }
   }
 
@@ -123,9 +123,9 @@ export function wireControls(current: () => Session | undefined, probe: Probe, p
   field.addEventListener("blur", () => paintControls(current()));
 }
 
-export function paintControls(session: Session | undefined): void {
-  const { graph = false, fiberLines = false, camera } = session?.choices ?? {};
-  for (const [action, on] of Object.entries({ graph, fiberLines, solo: session?.solo ?? false })) {
+export function paintControls(viewer: Viewer | undefined): void {
+  const { graph = false, fiberLines = false, camera } = viewer?.choices ?? {};
+  for (const [action, on] of Object.entries({ graph, fiberLines, solo: viewer?.solo ?? false })) {
     find(`[data-action=${action}]`).setAttribute("aria-pressed", String(on));
   }
   const field = find<HTMLInputElement>("#window");

@@ -1,7 +1,7 @@
 // The list of the file's statements, with the features of the one at the cursor.
 import type { FeatureKind, Focus, Statement } from "../src/protocol";
 import { find, html, tinted } from "./dom";
-import type { Session } from "./session";
+import type { Viewer } from "./viewer";
 
 /** Of a very long file, only the statements around the cursor are listed. */
 const MAX_STATEMENTS = 200;
@@ -22,9 +22,9 @@ export class StatementList {
 
   constructor(private readonly choose: (focus: Focus) => void) {}
 
-  paint(session: Session | undefined): void {
-    const { outline, choices } = session ?? {};
-    const inputs = [outline?.current?.key, choices?.focus, outline?.statements, choices?.hidden, session?.solo && session.picture?.keys.join()];
+  paint(viewer: Viewer | undefined): void {
+    const { outline, choices } = viewer ?? {};
+    const inputs = [outline?.current?.key, choices?.focus, outline?.statements, choices?.hidden, viewer?.solo && viewer.picture?.keys.join()];
     if (inputs.every((input, i) => input === this.painted[i])) {
       return;
     }
@@ -32,7 +32,7 @@ export class StatementList {
     this.painted = inputs;
 
     const focused = document.hasFocus() && this.element.contains(document.activeElement) ? document.activeElement?.id : undefined;
-    this.element.replaceChildren(...(session ? this.rows(session) : []));
+    this.element.replaceChildren(...(viewer ? this.rows(viewer) : []));
     if (focused) {
       document.getElementById(focused)?.focus({ preventScroll: true });
     }
@@ -41,25 +41,25 @@ export class StatementList {
     }
   }
 
-  private rows(session: Session): HTMLElement[] {
-    const { statements, current } = session.outline;
+  private rows(viewer: Viewer): HTMLElement[] {
+    const { statements, current } = viewer.outline;
     const middle = current ? statements.indexOf(current) : 0;
     const start = Math.max(0, Math.min(middle - MAX_STATEMENTS / 2, statements.length - MAX_STATEMENTS));
-    const rows = statements.slice(start, start + MAX_STATEMENTS).map((statement) => this.row(session, statement, statement === current));
+    const rows = statements.slice(start, start + MAX_STATEMENTS).map((statement) => this.row(viewer, statement, statement === current));
     const left = statements.length - rows.length;
     return left > 0 ? [...rows, html("p", {}, `${left} more. Move the cursor to see them.`)] : rows;
   }
 
-  private row(session: Session, statement: Statement, current: boolean): HTMLElement {
+  private row(viewer: Viewer, statement: Statement, current: boolean): HTMLElement {
     const { key, name, kind, summary, state, features } = statement;
     const shown = html("input", { type: "checkbox", id: `shown ${key}`, "aria-label": `Show ${name}`, title: `Show ${name}` });
-    shown.checked = session.solo ? current || Boolean(session.picture?.keys.includes(key)) : !session.choices.hidden.includes(key);
-    shown.addEventListener("change", () => session.setHidden(key, !shown.checked));
+    shown.checked = viewer.solo ? current || Boolean(viewer.picture?.keys.includes(key)) : !viewer.choices.hidden.includes(key);
+    shown.addEventListener("change", () => viewer.setHidden(key, !shown.checked));
 
     const title = this.button({ key }, summary, html("b", {}, name), html("span", { class: `summary ${state}` }, summary));
     const row = html("section", { class: current ? "current" : undefined }, html("div", { class: "heading" }, shown, title));
     if (current) {
-      const chosen = session.choices.focus;
+      const chosen = viewer.choices.focus;
       for (const feature of features) {
         const glyph = html("span", { class: "glyph", "aria-hidden": "true" }, GLYPHS[feature.kind]);
         const label = feature.kind === "fiber" ? `special fiber ${feature.label}` : feature.label;
@@ -69,7 +69,7 @@ export class StatementList {
         row.append(button);
       }
     }
-    return kind === "curve" ? tinted(row, session.outline.colors, statement.color) : row;
+    return kind === "curve" ? tinted(row, viewer.outline.colors, statement.color) : row;
   }
 
   private button(focus: Focus, title: string, ...children: Node[]): HTMLElement {

@@ -1,4 +1,4 @@
-// The preview's webview: joins the session to the page and to the extension.
+// The preview's webview: joins the viewer to the page and to the extension.
 import type { FromPreview, ToPreview } from "../src/messages";
 import type { Focus, Position, SceneResult, Size } from "../src/protocol";
 import { paintControls, wireControls } from "./controls";
@@ -7,7 +7,7 @@ import { StatementList } from "./list";
 import { paintPicture } from "./picture";
 import { followPointer } from "./pointer";
 import { Probe } from "./probe";
-import { type Ask, type Choices, Session } from "./session";
+import { type Ask, type Choices, Viewer } from "./viewer";
 import { pictureNotice } from "./wording";
 
 /** What VS Code keeps across reloads: the choices for the last few files, newest first. */
@@ -28,7 +28,7 @@ const host = acquireVsCodeApi();
 const waiting = new Map<number, (response: { result?: unknown; error?: string }) => void>();
 let files = host.getState()?.files ?? [];
 let lastId = Date.now();
-let session: Session | undefined;
+let viewer: Viewer | undefined;
 let serverProblem: string | undefined;
 let probed: SceneResult | undefined;
 let frame = 0;
@@ -41,15 +41,15 @@ const ask: Ask = (method, params) =>
   });
 
 const plot = find("#plot");
-const probe = new Probe(ask, () => session);
+const probe = new Probe(ask, () => viewer);
 const list = new StatementList(choose);
 
 function choose(focus: Focus): void {
-  const statement = session?.outline.find(focus.key);
-  if (statement && statement !== session?.outline.current) {
+  const statement = viewer?.outline.find(focus.key);
+  if (statement && statement !== viewer?.outline.current) {
     host.postMessage({ type: "reveal", position: statement.range.start });
   }
-  session?.focusOn(focus);
+  viewer?.focusOn(focus);
 }
 
 function plotSize(): Size {
@@ -58,11 +58,11 @@ function plotSize(): Size {
 }
 
 function open(uri: string | undefined, cursor: Position | undefined): void {
-  session?.close();
+  viewer?.close();
   probe.release();
   const choices = files.find(([other]) => other === uri)?.[1];
-  session = uri ? new Session(uri, plotSize(), ask, changed, { cursor, choices }) : undefined;
-  session?.refresh();
+  viewer = uri ? new Viewer(uri, plotSize(), ask, changed, { cursor, choices }) : undefined;
+  viewer?.refresh();
   changed();
 }
 
@@ -73,38 +73,38 @@ function changed(): void {
 
 function paint(): void {
   frame = 0;
-  paintPicture(session);
-  paintControls(session);
+  paintPicture(viewer);
+  paintControls(viewer);
   paintNotice();
-  list.paint(session);
-  plot.setAttribute("aria-busy", String(session !== undefined && !session.problem && (session.drawing || !session.picture)));
-  if (session?.drawing) {
+  list.paint(viewer);
+  plot.setAttribute("aria-busy", String(viewer !== undefined && !viewer.problem && (viewer.drawing || !viewer.picture)));
+  if (viewer?.drawing) {
     probe.hide();
-  } else if (session) {
-    if (session.picture !== probed) {
-      probed = session.picture;
+  } else if (viewer) {
+    if (viewer.picture !== probed) {
+      probed = viewer.picture;
       probe.refresh();
     }
-    remember(session);
+    remember(viewer);
   }
 }
 
 function paintNotice(): void {
-  const text = serverProblem ?? (session ? sessionNotice(session) : "Open a .curve file to see its curves here.");
+  const text = serverProblem ?? (viewer ? viewerNotice(viewer) : "Open a .curve file to see its curves here.");
   find("#notice-text").textContent = text ?? "";
   find("#notice").hidden = !text;
-  find("#notice").classList.toggle("problem", Boolean(serverProblem ?? session?.problem));
+  find("#notice").classList.toggle("problem", Boolean(serverProblem ?? viewer?.problem));
   find("[data-action=restart]").hidden = !serverProblem;
 }
 
-function sessionNotice({ problem, picture, outline, drawing }: Session): string | undefined {
+function viewerNotice({ problem, picture, outline, drawing }: Viewer): string | undefined {
   if (problem || !picture || (drawing && picture.keys.length === 0)) {
     return problem;
   }
   return pictureNotice(outline.statements, outline.current, picture.keys);
 }
 
-function remember({ uri, choices, view }: Session): void {
+function remember({ uri, choices, view }: Viewer): void {
   files = [[uri, choices], ...files.filter(([other]) => other !== uri).slice(0, REMEMBERED_FILES - 1)];
   host.setState({ uri, files });
   host.postMessage({ type: "view", view });
@@ -116,13 +116,13 @@ function receive(message: ToPreview): void {
       open(message.uri, message.cursor);
       break;
     case "cursor":
-      session?.moveCursor(message.cursor);
+      viewer?.moveCursor(message.cursor);
       break;
     case "changed":
-      session?.refresh();
+      viewer?.refresh();
       break;
     case "focus":
-      session?.focusOn(message.focus);
+      viewer?.focusOn(message.focus);
       break;
     case "server":
       serverProblem = message.problem;
@@ -136,7 +136,7 @@ function receive(message: ToPreview): void {
 }
 
 addEventListener("message", ({ data }: MessageEvent<ToPreview>) => receive(data));
-new ResizeObserver(() => session?.resize(plotSize())).observe(plot);
-followPointer(() => session, probe);
-wireControls(() => session, probe, (message) => host.postMessage(message));
+new ResizeObserver(() => viewer?.resize(plotSize())).observe(plot);
+followPointer(() => viewer, probe);
+wireControls(() => viewer, probe, (message) => host.postMessage(message));
 host.postMessage({ type: "ready" });

@@ -1,7 +1,7 @@
 // Paints the server's scene. While a newer one is on its way, the last is moved to fit the view.
 import type { Arrow, Axis, Drawing, Pixel, Scene, Segment, Spot } from "../src/protocol";
 import { find, html, svg, tinted } from "./dom";
-import type { Session } from "./session";
+import type { Viewer } from "./viewer";
 import { mapped, type Mapping } from "./window";
 import { typeset } from "./wording";
 
@@ -10,12 +10,12 @@ const COARSE = 4;
 const USELESS = 200;
 const LEFT_GUTTER = 56;
 
-export function paintPicture(session: Session | undefined): void {
+export function paintPicture(viewer: Viewer | undefined): void {
   const picture = find<SVGElement>("#picture");
-  const scene = session?.picture?.scene;
-  const mapping = session?.mapping;
+  const scene = viewer?.picture?.scene;
+  const mapping = viewer?.mapping;
   const magnification = mapping ? Math.max(...mapping.scale) : 0;
-  if (!session || !scene || !mapping || !(magnification < USELESS && Math.hypot(...mapping.shift) < 1e6)) {
+  if (!viewer || !scene || !mapping || !(magnification < USELESS && Math.hypot(...mapping.shift) < 1e6)) {
     for (const part of [picture, find("#scales"), find("#offsets")]) {
       part.replaceChildren();
     }
@@ -23,15 +23,15 @@ export function paintPicture(session: Session | undefined): void {
   }
   picture.classList.toggle("coarse", magnification > COARSE && !scene.graph);
   const marks = svg("g", { class: "marks" }, ...(scene.marks ?? []).flatMap((mark) => spot(mark, mapping)));
-  const groups = [...curves(session, mapping), marks];
+  const groups = [...curves(viewer, mapping), marks];
   // Labels go underneath, where their halos cannot cut a curve.
   const labels = groups.flatMap((group) => [...group.querySelectorAll(".label")]);
   picture.replaceChildren(...axes(scene, mapping), ...labels, ...groups);
-  paintScales(scene, mapping, session);
+  paintScales(scene, mapping, viewer);
 }
 
 /** The curve at the cursor comes last, on top. */
-function curves({ picture, outline }: Session, mapping: Mapping): SVGElement[] {
+function curves({ picture, outline }: Viewer, mapping: Mapping): SVGElement[] {
   const current = picture?.keys.indexOf(outline.current?.key ?? "") ?? -1;
   const groups = (picture?.scene.drawings ?? []).map((drawing, i) => {
     const group = svg("g", { class: "curve", "data-name": drawing.name }, ...curve(drawing, mapping));
@@ -85,7 +85,7 @@ function axes({ x, y, graph }: Scene, mapping: Mapping): SVGElement[] {
 }
 
 /** Ticks and their labels, in the gutters left of the picture and below it. */
-function paintScales(scene: Scene, mapping: Mapping, { size: { width, height } }: Session): void {
+function paintScales(scene: Scene, mapping: Mapping, { size: { width, height } }: Viewer): void {
   const across = ticksIn(scene.x, 0, mapping, width).flatMap(({ at, label }) => [
     svg("line", { x1: at, x2: at, y1: height, y2: height + 5 }),
     at < width - 22 && svg("text", { x: at, y: height + 17, "text-anchor": "middle" }, label),

@@ -2,7 +2,7 @@
 import type { Pixel } from "../src/protocol";
 import { find, svg } from "./dom";
 import type { Probe } from "./probe";
-import type { Session } from "./session";
+import type { Viewer } from "./viewer";
 import { mapped } from "./window";
 
 /** A press that moves less than this many pixels is a click. */
@@ -15,7 +15,7 @@ interface Drag {
   moved: boolean;
 }
 
-export function followPointer(session: () => Session | undefined, probe: Probe): void {
+export function followPointer(viewer: () => Viewer | undefined, probe: Probe): void {
   const plot = find("#plot");
   const pressed = new Map<number, Pixel>();
   let drag: Drag | undefined;
@@ -54,9 +54,9 @@ export function followPointer(session: () => Session | undefined, probe: Probe):
       showSelection(corners(drag.start, to));
     } else if (other) {
       const factor = Math.max(distance(other, to), 1) / Math.max(distance(other, from), 1);
-      session()?.move((window, size) => window.zoom(size, [factor, factor], other));
+      viewer()?.move((window, size) => window.zoom(size, [factor, factor], other));
     } else {
-      session()?.move((window, size) => window.pan(size, [to[0] - from[0], to[1] - from[1]]));
+      viewer()?.move((window, size) => window.pan(size, [to[0] - from[0], to[1] - from[1]]));
     }
   });
 
@@ -69,7 +69,7 @@ export function followPointer(session: () => Session | undefined, probe: Probe):
     if (completed && !drag.moved) {
       probe.moveTo(drag.start, !probe.pinned);
     } else if (completed && drag.selecting && Math.min(bottomRight[0] - topLeft[0], bottomRight[1] - topLeft[1]) > CLICK_SLOP) {
-      session()?.move((window, size) => window.crop(size, topLeft, bottomRight));
+      viewer()?.move((window, size) => window.crop(size, topLeft, bottomRight));
     }
     drag = undefined;
     plot.classList.remove("dragging");
@@ -79,14 +79,14 @@ export function followPointer(session: () => Session | undefined, probe: Probe):
   plot.addEventListener("pointercancel", endDrag);
   plot.addEventListener("pointerleave", () => probe.pinned || probe.release());
 
-  plot.addEventListener("dblclick", (event) => onCard(event) || zoomAt(session(), [3, 3], pixelOf(event)));
+  plot.addEventListener("dblclick", (event) => onCard(event) || zoomAt(viewer(), [3, 3], pixelOf(event)));
   plot.addEventListener(
     "wheel",
     (event) => {
       event.preventDefault();
       event.stopPropagation();
       const factor = wheelFactor(event);
-      zoomAt(session(), [event.altKey ? 1 : factor, event.shiftKey ? 1 : factor], pixelOf(event));
+      zoomAt(viewer(), [event.altKey ? 1 : factor, event.shiftKey ? 1 : factor], pixelOf(event));
       probe.moveTo(pixelOf(event));
     },
     { passive: false },
@@ -94,18 +94,18 @@ export function followPointer(session: () => Session | undefined, probe: Probe):
 }
 
 /** Zooms about a pixel or, if a marked point is near it, about that point, which would else soon slip out of view. */
-export function zoomAt(session: Session | undefined, factors: Pixel, pixel: Pixel): void {
-  if (!session) {
+export function zoomAt(viewer: Viewer | undefined, factors: Pixel, pixel: Pixel): void {
+  if (!viewer) {
     return;
   }
-  const { mapping, picture } = session;
+  const { mapping, picture } = viewer;
   const spots = [...(picture?.scene.marks ?? []), ...(picture?.scene.drawings ?? []).flatMap((drawing) => drawing.spots ?? [])];
   const rings = (picture?.scene.drawings ?? []).flatMap((drawing) => drawing.rings ?? []);
   const [nearest] = [...spots.map(({ at }) => at), ...rings]
     .map((at) => mapped(mapping, at))
     .filter((at) => distance(at, pixel) < SNAP_DISTANCE)
     .toSorted((a, b) => distance(a, pixel) - distance(b, pixel));
-  session.move((window, size) => window.zoom(size, factors, nearest ?? pixel));
+  viewer.move((window, size) => window.zoom(size, factors, nearest ?? pixel));
 }
 
 function wheelFactor({ deltaX, deltaY, deltaMode, ctrlKey, shiftKey }: WheelEvent): number {

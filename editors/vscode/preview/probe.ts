@@ -4,7 +4,7 @@ import { counted } from "../src/wording";
 import { find, html, svg, tinted } from "./dom";
 import { Latest } from "./latest";
 import { circle, vertical } from "./picture";
-import type { Ask, Session } from "./session";
+import type { Ask, Viewer } from "./viewer";
 import { fiberFacts } from "./wording";
 
 const MAX_CURVES = 3;
@@ -17,7 +17,7 @@ export class Probe {
 
   constructor(
     private readonly ask: Ask,
-    private readonly session: () => Session | undefined,
+    private readonly viewer: () => Viewer | undefined,
   ) {}
 
   get place(): Pixel | undefined {
@@ -50,24 +50,24 @@ export class Probe {
   }
 
   private async fetch(overtaken: () => boolean): Promise<void> {
-    const [session, pixel] = [this.session(), this.pixel];
-    if (!session || !pixel || session.drawing || session.choices.graph || !session.view.window) {
+    const [viewer, pixel] = [this.viewer(), this.pixel];
+    if (!viewer || !pixel || viewer.drawing || viewer.choices.graph || !viewer.view.window) {
       this.hide();
       return;
     }
     // The picture's own request reports any trouble with the server.
-    const fiber = await this.ask("curvels/fiber", { ...session.view, pixel }).catch(() => null);
+    const fiber = await this.ask("curvels/fiber", { ...viewer.view, pixel }).catch(() => null);
     if (overtaken()) {
       return;
     }
     if (fiber?.curves.length) {
-      this.show(session, fiber, pixel);
+      this.show(viewer, fiber, pixel);
     } else {
       this.hide();
     }
   }
 
-  private show({ outline, size }: Session, fiber: FiberResult, [, row]: Pixel): void {
+  private show({ outline, size }: Viewer, fiber: FiberResult, [, row]: Pixel): void {
     const isCurrent = ({ key }: CurveFiber) => Number(key === outline.current?.key);
     const distance = (point: FiberPoint) => Math.abs(point.at - row);
     const currentFirst = fiber.curves.toSorted((a, b) => isCurrent(b) - isCurrent(a));

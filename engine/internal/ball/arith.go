@@ -24,7 +24,8 @@ type Arith struct {
 // so a loop that raises the precision must watch the context too.
 func At(ctx context.Context, prec int) *Arith { return &Arith{Prec: prec, done: ctx.Done()} }
 
-func (ar *Arith) cancelled() bool {
+// Cancelled reports whether the context has ended.
+func (ar *Arith) Cancelled() bool {
 	select {
 	case <-ar.done:
 		return true

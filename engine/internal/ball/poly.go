@@ -25,7 +25,9 @@ func (ar *Arith) Eval(p Poly, x *Ball) *Ball { return ar.Taylor(p, x, 1)[0] }
 // Taylor returns the first count coefficients of p(x + t), by Horner's rule.
 func (ar *Arith) Taylor(p Poly, x *Ball, count int) Poly {
 	if ar.Prec <= ShortPrec && bits.UintSize == 64 && x.Accuracy() > 40 && !x.IsZero() {
-		return shortTaylor(p, x, count)
+		if result := ar.shortTaylor(p, x, count); result != nil {
+			return result
+		}
 	}
 	x = ar.Round(x)
 	result, store := make(Poly, count), make([]Ball, count)
@@ -33,7 +35,7 @@ func (ar *Arith) Taylor(p Poly, x *Ball, count int) Poly {
 		result[j] = &store[j]
 	}
 	for i, c := range slices.Backward(p) {
-		if i%32 == 31 && ar.cancelled() {
+		if i%32 == 31 && ar.Cancelled() {
 			for _, b := range result {
 				b.rad = Infinity()
 			}
@@ -54,7 +56,7 @@ func (ar *Arith) Stretch(n int, coefficient func(i int) *big.Int, a *Ball) iter.
 		var c, term Ball
 		power := ar.Add(one, &zero)
 		for i := range n {
-			if ar.cancelled() {
+			if ar.Cancelled() {
 				term.rad = Infinity()
 			} else {
 				c = Ball{}

@@ -97,8 +97,9 @@ func (s *shortSum) advance(x *shortPoint, addend, radius Mag) {
 	s.re = re.shiftRight(by)
 }
 
-// shortTaylor is [Arith.Taylor] for an x that is well away from zero.
-func shortTaylor(p Poly, x *Ball, count int) Poly {
+// shortTaylor is [Arith.Taylor] for an x that is well away from zero. It returns
+// nil if it is cancelled.
+func (ar *Arith) shortTaylor(p Poly, x *Ball, count int) Poly {
 	size := x.Upper()
 	from := size.Exp() - 128 - x.exp
 	point := shortPoint{window(&x.re, from), window(&x.im, from), size, x.im.Sign() != 0}
@@ -108,6 +109,9 @@ func shortTaylor(p Poly, x *Ball, count int) Poly {
 	var few [4]shortSum
 	sums := append(few[:0], make([]shortSum, count)...)
 	for i := len(p) - 1; i >= 0; i-- {
+		if count > 32 && ar.Cancelled() {
+			return nil
+		}
 		for j := min(count-1, len(p)-1-i); j > 0; j-- {
 			s, addend := &sums[j], &sums[j-1]
 			s.advance(&point, addend.majorant, addend.radius)

@@ -24,7 +24,7 @@ func (p Poly) Primitive(ctx context.Context) (Poly, error) {
 
 // primitive is [Poly.Primitive] for a nonzero b.
 func (b Bivariate) primitive(ctx context.Context) (Bivariate, error) {
-	all, err := Poly(slices.Concat(b...)).Primitive(ctx)
+	all, err := slices.Concat(b...).Primitive(ctx)
 	return b.each(func(c Poly) (row Poly) {
 		row, all = all[:len(c):len(c)], all[len(c):]
 		return row

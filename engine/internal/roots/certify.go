@@ -26,6 +26,9 @@ func (s *Solver) certify(ar *ball.Arith, f ball.Poly) []Group {
 	n := len(s.points)
 	denominators := slices.Repeat([]ball.Mag{f[n].Lower()}, n)
 	for i := range s.points {
+		if ar.Cancelled() {
+			return nil
+		}
 		for j := range i {
 			distance := distanceBetween(&s.points[i], &s.points[j])
 			denominators[i], denominators[j] = denominators[i].MulDown(distance), denominators[j].MulDown(distance)
@@ -37,16 +40,17 @@ func (s *Solver) certify(ar *ball.Arith, f ball.Poly) []Group {
 			p.value = ar.Eval(f, p.at)
 		}
 		radius := p.value.Upper().Times(n).Div(denominators[i])
-		if radius.IsInf() {
+		if radius.IsInf() || ar.Cancelled() {
 			return nil
 		}
 		groups[i] = Group{Disk: p.at.WithRadius(radius), Count: 1, members: []int{i}}
 	}
-	return s.separate(groups)
+	return s.separate(groups, ar.Cancelled)
 }
 
-// separate merges groups until each is well clear of the others.
-func (s *Solver) separate(groups []Group) []Group {
+// separate merges groups until each is well clear of the others. It returns nil
+// if it is stopped.
+func (s *Solver) separate(groups []Group, stop func() bool) []Group {
 	centres := slices.Clone(s.points)
 	margin := 4 * (len(s.points) + 1)
 	for merged := true; merged; {
@@ -55,6 +59,9 @@ func (s *Solver) separate(groups []Group) []Group {
 			groups[i].Clearance = ball.Infinity()
 		}
 		for i := 0; i < len(groups); i++ {
+			if stop() {
+				return nil
+			}
 			for j := i + 1; j < len(groups); j++ {
 				a, b := &groups[i], &groups[j]
 				radii := a.Disk.Radius().Add(b.Disk.Radius())

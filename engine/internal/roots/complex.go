@@ -49,7 +49,7 @@ func (p *point) minus(q *point) (z complex128, exp int) {
 // machine precision; later ones go on from the last, up to the precision of ar.
 func (s *Solver) Solve(ar *ball.Arith, f ball.Poly) []Group {
 	if s.points == nil {
-		s.place(new(ball.Ball), awayFromZero(f), nil)
+		s.place(ar, new(ball.Ball), awayFromZero(f), nil)
 	} else {
 		for _, g := range s.groups {
 			s.restart(ar, f, g)
@@ -83,8 +83,8 @@ func blur(f ball.Poly, k int, radius ball.Mag) ball.Poly {
 }
 
 // place moves the given points, or all of them, to centre plus the roots of local.
-func (s *Solver) place(centre *ball.Ball, local ball.Poly, members []int) {
-	for i, offset := range propose(local) {
+func (s *Solver) place(ar *ball.Arith, centre *ball.Ball, local ball.Poly, members []int) {
+	for i, offset := range propose(local, ar.Cancelled) {
 		if members == nil {
 			s.points = append(s.points, newPoint(offset))
 		} else {
@@ -96,7 +96,7 @@ func (s *Solver) place(centre *ball.Ball, local ball.Poly, members []int) {
 // restart looks at a group of several roots through a magnifying glass, where
 // Aberth's iteration would approach it only linearly.
 func (s *Solver) restart(ar *ball.Arith, f ball.Poly, g Group) {
-	if g.Count == 1 {
+	if g.Count == 1 || ar.Cancelled() {
 		return
 	}
 	var spread ball.Mag
@@ -108,7 +108,7 @@ func (s *Solver) restart(ar *ball.Arith, f ball.Poly, g Group) {
 	centre, local := clusterCentre(ar, f, start, g.Count, least.Shift(-8))
 	local = blur(local, g.Count, least)
 	if rootBound(local).Less(spread.Shift(-1)) && !ball.Disjoint(centre, g.Disk) {
-		s.place(centre, local, g.members)
+		s.place(ar, centre, local, g.members)
 	}
 }
 
@@ -121,7 +121,7 @@ func (s *Solver) iterate(ar *ball.Arith, f ball.Poly) {
 	for round, moving := 0, true; moving && round < 24+len(f); round++ {
 		moving = false
 		for i := range s.points {
-			if s.points[i].value == nil {
+			if s.points[i].value == nil && !ar.Cancelled() {
 				moving = s.move(ar, f, i) || moving
 			}
 		}

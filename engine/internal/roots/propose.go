@@ -11,7 +11,7 @@ import (
 
 // propose returns distinct approximations to all the roots of f, whose leading
 // coefficient excludes zero and whose constant one is not exactly zero.
-func propose(f ball.Poly) []*ball.Ball {
+func propose(f ball.Poly, stop func() bool) []*ball.Ball {
 	n := len(f) - 1
 	logs := make([]float64, n+1)
 	for i, c := range f {
@@ -31,7 +31,7 @@ func propose(f ball.Poly) []*ball.Ball {
 	for i, log := range logRadii {
 		z[i] = cmplx.Rect(math.Exp2(log-float64(scale)), angles[i])
 	}
-	floats.aberth(z)
+	floats.aberth(z, stop)
 	for i := range z {
 		points[i] = ball.Complex(z[i], scale)
 	}
@@ -125,13 +125,16 @@ func (p floatPoly) logDerivative(z complex128) (complex128, bool) {
 }
 
 // aberth improves all the approximations at once.
-func (p floatPoly) aberth(z []complex128) {
+func (p floatPoly) aberth(z []complex128, stop func() bool) {
 	settled := make([]bool, len(z))
 	for round, moving := 0, true; moving && round < 200; round++ {
 		moving = false
 		for i := range z {
 			if settled[i] {
 				continue
+			}
+			if len(z) > 64 && stop() {
+				return
 			}
 			pull, clear := p.logDerivative(z[i])
 			for j, other := range z {

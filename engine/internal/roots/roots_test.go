@@ -1,6 +1,7 @@
 package roots
 
 import (
+	"context"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -112,6 +113,14 @@ func TestPlantedMultipleRootsAreGrouped(t *testing.T) {
 			require.False(t, g.Disk.Radius().Shift(-2).Less(disk.Radius()))
 		}
 	})
+}
+
+func TestCancelledSolverProvesNothing(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	f := ball.Ints(poly.New(-2, 0, 0, 1))
+	require.Len(t, new(Solver).Solve(ball.At(ctx, ball.ShortPrec), f), 3)
+	cancel()
+	require.Nil(t, new(Solver).Solve(ball.At(ctx, ball.ShortPrec), f))
 }
 
 func BenchmarkIsolate(b *testing.B) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { type TestContext, test } from "node:test";
-import { type Ask, type Choices, Session, SETTLE_MS } from "../preview/session";
+import { type Ask, type Choices, Viewer, SETTLE_MS } from "../preview/viewer";
 import type { Statement, View } from "../src/protocol";
 import { statement } from "./statements";
 
@@ -9,7 +9,7 @@ const FOCUSED = "0,1,0,1";
 const size = { width: 400, height: 400 };
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 
-/** A session on a server that answers at once, or when told if it is slow. */
+/** A viewer on a server that answers at once, or when told if it is slow. */
 async function start(t: TestContext, statements = [statement("a", 0), statement("b", 2)], choices?: Choices) {
   t.mock.timers.enable({ apis: ["setTimeout"] });
   const server = { statements, fit: FIT, slow: false, views: [] as View[], held: [] as (() => void)[] };
@@ -27,65 +27,65 @@ async function start(t: TestContext, statements = [statement("a", 0), statement(
     const window = view.graph ? undefined : (view.window ?? (view.focus ? FOCUSED : server.fit));
     return { keys: [], scene: { width: view.width, height: view.height, window, graph: view.graph } };
   }
-  const session = new Session("file:///a.curve", size, answer as Ask, () => {}, { choices });
+  const viewer = new Viewer("file:///a.curve", size, answer as Ask, () => {}, { choices });
   const after = async (act: () => void) => {
     act();
     await settle();
-    return session.picture?.scene.window;
+    return viewer.picture?.scene.window;
   };
-  await after(() => session.refresh());
+  await after(() => viewer.refresh());
   const pause = () => after(() => t.mock.timers.tick(SETTLE_MS));
-  const drag = () => session.move((window) => window.pan(size, [100, 0]));
-  return { session, server, after, pause, drag };
+  const drag = () => viewer.move((window) => window.pan(size, [100, 0]));
+  return { viewer, server, after, pause, drag };
 }
 
 test("an edit keeps the view; a pause fits it again only if it no longer suits", async (t) => {
-  const { session, server, after, pause } = await start(t);
+  const { viewer, server, after, pause } = await start(t);
   server.fit = "-1.5,1.5,-1.5,1.5";
-  assert.equal(await after(() => session.refresh()), FIT);
+  assert.equal(await after(() => viewer.refresh()), FIT);
   assert.equal(await pause(), FIT);
   server.fit = "-20,20,-20,20";
-  assert.equal(await after(() => session.refresh()), FIT);
+  assert.equal(await after(() => viewer.refresh()), FIT);
   assert.equal(await pause(), server.fit);
 });
 
 test("the view stays through a pause while a line is half typed", async (t) => {
-  const { session, server, after, pause } = await start(t);
+  const { viewer, server, after, pause } = await start(t);
   server.statements = [statement("a", 0, { state: "broken", stale: true })];
   server.fit = "-20,20,-20,20";
-  await after(() => session.refresh());
+  await after(() => viewer.refresh());
   assert.equal(await pause(), FIT);
 });
 
 test("a view that the user moved is never fitted unasked", async (t) => {
-  const { session, server, after, pause, drag } = await start(t);
+  const { viewer, server, after, pause, drag } = await start(t);
   await after(drag);
   server.fit = "-20,20,-20,20";
-  await after(() => session.refresh());
+  await after(() => viewer.refresh());
   assert.equal(await pause(), "-3,1,-2,2");
-  assert.equal(await after(() => session.fit()), server.fit);
-  assert.equal(await after(() => session.back()), "-3,1,-2,2");
+  assert.equal(await after(() => viewer.fit()), server.fit);
+  assert.equal(await after(() => viewer.back()), "-3,1,-2,2");
 });
 
 test("the first result is framed as soon as it arrives", async (t) => {
-  const { session, server, after } = await start(t, [statement("a", 0, { state: "running" })]);
+  const { viewer, server, after } = await start(t, [statement("a", 0, { state: "running" })]);
   server.statements = [statement("a", 0)];
   server.fit = "5,6,5,6";
-  assert.equal(await after(() => session.refresh()), "5,6,5,6");
+  assert.equal(await after(() => viewer.refresh()), "5,6,5,6");
 });
 
 test("moves made during a redraw shift the old picture and cost one more request", async (t) => {
-  const { session, server, after, drag } = await start(t);
+  const { viewer, server, after, drag } = await start(t);
   server.slow = true;
   server.views = [];
   await after(() => [drag(), drag(), drag()]);
-  assert.deepEqual(session.mapping, { scale: [1, 1], shift: [300, 0] });
+  assert.deepEqual(viewer.mapping, { scale: [1, 1], shift: [300, 0] });
   await after(() => server.held.shift()?.());
-  assert.deepEqual(session.mapping.shift, [200, 0]);
-  assert.ok(session.drawing);
+  assert.deepEqual(viewer.mapping.shift, [200, 0]);
+  assert.ok(viewer.drawing);
   await after(() => server.held.shift()?.());
   assert.deepEqual(server.views.map(({ window }) => window), ["-3,1,-2,2", "-5,-1,-2,2"]);
-  assert.ok(!session.drawing);
+  assert.ok(!viewer.drawing);
 });
 
 test("a slow redraw is overtaken, and its late answer is dropped", async (t) => {
@@ -98,53 +98,53 @@ test("a slow redraw is overtaken, and its late answer is dropped", async (t) => 
 });
 
 test("a feature of a hidden curve shows the curve and leaves the graph", async (t) => {
-  const { session, after } = await start(t, undefined, { hidden: ["b"], graph: true, fiberLines: false, fitted: true });
-  assert.equal(await after(() => session.focusOn({ key: "b", kind: "singularPoint", index: 0 })), FOCUSED);
-  assert.deepEqual(session.view.hidden, []);
-  assert.equal(session.outline.current?.key, "b");
+  const { viewer, after } = await start(t, undefined, { hidden: ["b"], graph: true, fiberLines: false, fitted: true });
+  assert.equal(await after(() => viewer.focusOn({ key: "b", kind: "singularPoint", index: 0 })), FOCUSED);
+  assert.deepEqual(viewer.view.hidden, []);
+  assert.equal(viewer.outline.current?.key, "b");
 });
 
 test("a bad window is reported and the view is kept", async (t) => {
-  const { session, after } = await start(t);
-  assert.equal(await after(() => session.goTo("nonsense")), FIT);
-  assert.equal(session.problem, "a window is four numbers");
-  assert.equal(session.view.window, FIT);
+  const { viewer, after } = await start(t);
+  assert.equal(await after(() => viewer.goTo("nonsense")), FIT);
+  assert.equal(viewer.problem, "a window is four numbers");
+  assert.equal(viewer.view.window, FIT);
 });
 
 test("in a gallery only the curve at the cursor is drawn, until another is ticked", async (t) => {
-  const { session, after } = await start(t, ["a", "b", "c", "d"].map((name, i) => statement(name, 2 * i)));
-  await after(() => session.moveCursor({ line: 2, character: 3 }));
-  await after(() => session.moveCursor({ line: 3, character: 0 }));
-  assert.deepEqual(session.view.only, ["b"]);
-  await after(() => session.setHidden("d", false));
-  assert.deepEqual([session.view.only, session.view.hidden], [undefined, ["a", "c"]]);
+  const { viewer, after } = await start(t, ["a", "b", "c", "d"].map((name, i) => statement(name, 2 * i)));
+  await after(() => viewer.moveCursor({ line: 2, character: 3 }));
+  await after(() => viewer.moveCursor({ line: 3, character: 0 }));
+  assert.deepEqual(viewer.view.only, ["b"]);
+  await after(() => viewer.setHidden("d", false));
+  assert.deepEqual([viewer.view.only, viewer.view.hidden], [undefined, ["a", "c"]]);
 });
 
 test("a fourth curve that is typed does not hide the other three", async (t) => {
-  const { session, server, after } = await start(t);
+  const { viewer, server, after } = await start(t);
   server.statements = ["a", "b", "c", "d"].map((name, i) => statement(name, i));
-  await after(() => session.refresh());
-  assert.equal(session.view.only, undefined);
+  await after(() => viewer.refresh());
+  assert.equal(viewer.view.only, undefined);
 });
 
 test("a saved view comes back at its scale in a panel of another size", async (t) => {
   const camera = { window: "0,2,0,4", size: { width: 200, height: 400 } };
-  const { session } = await start(t, undefined, { hidden: [], graph: false, fiberLines: false, fitted: false, camera });
-  assert.equal(session.picture?.scene.window, "-1,3,0,4");
+  const { viewer } = await start(t, undefined, { hidden: [], graph: false, fiberLines: false, fitted: false, camera });
+  assert.equal(viewer.picture?.scene.window, "-1,3,0,4");
 });
 
 test("moving a graph asks for nothing and leaves the curves' view alone", async (t) => {
-  const { session, server, after, drag } = await start(t);
-  await after(() => session.toggle("graph"));
+  const { viewer, server, after, drag } = await start(t);
+  await after(() => viewer.toggle("graph"));
   server.views = [];
   await after(drag);
-  assert.deepEqual([session.mapping.shift, server.views], [[100, 0], []]);
-  assert.equal(await after(() => session.toggle("graph")), FIT);
+  assert.deepEqual([viewer.mapping.shift, server.views], [[100, 0], []]);
+  assert.equal(await after(() => viewer.toggle("graph")), FIT);
 });
 
 test("stepping through the features goes round", async (t) => {
   const features: Statement["features"] = [0, 1].map((index) => ({ kind: "fiber", index, label: "" }));
-  const { outline } = (await start(t, [statement("a", 0, { features })])).session;
+  const { outline } = (await start(t, [statement("a", 0, { features })])).viewer;
   const last = outline.neighbour(undefined, -1);
   assert.equal(last?.index, 1);
   assert.equal(outline.neighbour(last, 1)?.index, 0);

@@ -35,7 +35,7 @@ const WHOLE_GRAPH = "0,1,0,1";
 export const SETTLE_MS = 1000;
 const HISTORY_LIMIT = 100;
 
-export class Session {
+export class Viewer {
   readonly outline: Outline;
   readonly choices: Choices;
   picture: SceneResult | undefined;

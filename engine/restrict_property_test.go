@@ -3,6 +3,7 @@ package engine_test
 import (
 	"context"
 	"fmt"
+	"math"
 	"math/big"
 	"strings"
 	"testing"
@@ -69,8 +70,13 @@ func TestPropertyABoxAroundABoundedCurveChangesNothing(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		whole := analyzeStatement(t, latticeCurve(t, boundedPieces))
+		// A special fiber with no real point may lie beyond the curve.
+		reach := int64(3)
+		for _, f := range whole.Fibers {
+			reach = max(reach, int64(math.Abs(f.X.Float64()))+1)
+		}
 		side := func(sign int64) engine.Bound {
-			return engine.Bound{Value: big.NewRat(sign*rapid.Int64Range(22, 99).Draw(t, "sevenths"), 7), Open: rapid.Bool().Draw(t, "open")}
+			return engine.Bound{Value: big.NewRat(sign*rapid.Int64Range(7*reach+1, 7*reach+78).Draw(t, "sevenths"), 7), Open: rapid.Bool().Draw(t, "open")}
 		}
 		c := analyzeInBox(t, whole, engine.Box{XMin: side(-1), XMax: side(1), YMin: side(-1), YMax: side(1)})
 		require.Equal(t, invariantsOf(t, whole), invariantsOf(t, c))

@@ -10,7 +10,7 @@ cache=$3
 
 if command -v code >/dev/null; then
   code --install-extension "$vsix" --force
-  exec code --new-window "$folder"
+  exec code --new-window "$folder" "$folder/folium.curve"
 fi
 
 scripts=$(dirname "$0")
@@ -38,7 +38,7 @@ cat <<MESSAGE
   Open      http://127.0.0.1:$port/
   Password  $PASSWORD
 
-  Ctrl-C stops the editor.
+  Start with folium.curve. Ctrl-C stops the editor.
 
 MESSAGE
 exec "$server" --auth password --bind-addr "127.0.0.1:$port" --log warn --ignore-last-opened "$folder"
